@@ -1,0 +1,105 @@
+# make run      set up, build and open the application
+# make test     set up, build and run every test
+# make lint     format check, clang-tidy and a -Werror build
+# make format   rewrite the sources in the project's format
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+            -Wwrite-strings -Wformat=2 -Wno-format-truncation -Wvla -Wundef
+LANGUAGE := -std=c11 -I. -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DOWAP_VERSION='"$(VERSION)"'
+SANITIZERS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pthread
+LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS) -pthread
+LIBS := -lglpk -linih -lncursesw -lm
+
+LIBRARY_SOURCES := $(wildcard models/*.c src/*/*.c ui/*/*.c)
+SUPPORT_SOURCES := $(wildcard tests/support/*.c)
+UNIT_SOURCES := $(wildcard tests/unit/*.c)
+C_FILES := $(wildcard models/*.[ch] src/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+.PHONY: all program run test units lint format check-format tidy clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all:
+	@scripts/setup.sh build
+	@$(SUBMAKE) program
+
+program: $(BUILD)/owap
+	@:
+
+run: all
+	@if [ -t 0 ] && [ -t 1 ]; then $(BUILD)/owap; else $(BUILD)/owap solve --engine glpk; fi
+
+$(BUILD)/owap: $(call objects,ui/main.c) $(BUILD)/libowap.a
+	@echo "  LINK  $@"
+	@$(LINK) -o $@ $^ $(LIBS)
+
+$(BUILD)/libowap.a: $(call objects,$(LIBRARY_SOURCES))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/libsupport.a: $(call objects,$(SUPPORT_SOURCES))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	@echo "  CC    $<"
+	@$(COMPILE) -MMD -MP -c -o $@ $<
+
+# Tests
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(BUILD)/libsupport.a $(BUILD)/libowap.a
+	@mkdir -p $(@D)
+	@$(LINK) -o $@ $^ -lcmocka $(LIBS)
+
+units: $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(UNIT_SOURCES))
+	@:
+
+# ThreadSanitizer runs the unit tests whose names end in _threads.
+THREADED := $(patsubst tests/unit/%.c,$(BUILD)/tsan/tests/%,$(filter %_threads.c,$(UNIT_SOURCES)))
+
+test:
+	@scripts/setup.sh test
+	@$(SUBMAKE) program units
+	@$(SUBMAKE) BUILD=$(BUILD)/asan CFLAGS='-O1 -g1' SANITIZE=address,undefined program units
+	@$(SUBMAKE) BUILD=$(BUILD)/tsan CFLAGS='-O1 -g1' SANITIZE=thread $(THREADED)
+	@tests/run.sh $(BUILD) $(JOBS)
+
+# Static checks
+
+lint:
+	@scripts/setup.sh lint
+	@$(SUBMAKE) check-format
+	@$(SUBMAKE) tidy
+	@$(SUBMAKE) BUILD=$(BUILD)/werror CFLAGS='-O2 -Werror' program
+
+format:
+	@clang-format -i $(C_FILES)
+
+check-format:
+	@echo "  FORMAT CHECK"
+	@clang-format --dry-run --Werror $(C_FILES)
+
+tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
+	@:
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy
+	@mkdir -p $(@D)
+	@echo "  TIDY  $<"
+	@$(CC) $(LANGUAGE) -MM -MP -MT $@ -MF $(@:.ok=.d) $<
+	@clang-tidy --quiet $< -- $(LANGUAGE) -fno-caret-diagnostics
+	@touch $@
+
+clean:
+	rm -rf $(BUILD)
+
+include $(wildcard scripts/*.mk)
+-include $(shell find $(BUILD)/obj $(BUILD)/tidy -name '*.d' 2>/dev/null)

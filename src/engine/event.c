@@ -1,0 +1,10 @@
+#include "src/engine/event.h"
+
+const char *status_name(Status status) {
+    static const char *const NAMES[] = {
+        [STATUS_RUNNING] = "running",       [STATUS_OPTIMAL] = "optimal",
+        [STATUS_INFEASIBLE] = "infeasible", [STATUS_LIMIT] = "limit",
+        [STATUS_STOPPED] = "stopped",       [STATUS_FAILED] = "failed",
+    };
+    return NAMES[status];
+}

@@ -1,0 +1,175 @@
+/* The events that a worker sends, and the commands that it hears. Both engines send the same ones.
+ * An event borrows whatever it points to, for the length of the call that delivers it. */
+#ifndef SRC_ENGINE_EVENT_H
+#define SRC_ENGINE_EVENT_H
+
+#include "src/engine/request.h"
+
+typedef enum {
+    STATUS_RUNNING,
+    STATUS_OPTIMAL, /* or, for a task other than a solve, done */
+    STATUS_INFEASIBLE,
+    STATUS_LIMIT, /* a limit was reached, or rounding left the proof in doubt */
+    STATUS_STOPPED,
+    STATUS_FAILED,
+} Status;
+
+/* "optimal", "infeasible", "limit", "stopped", "failed" or "running". */
+const char *status_name(Status status);
+
+/* What runs, with every `auto` resolved. It is sent again if the work passes to GLPK. */
+typedef struct {
+    Engine engine;
+    Recipe recipe; /* with ENGINE_GLPK */
+    AssistSet assists;
+    int rows, columns, nonzeros; /* of the model as written; 0 until it is built */
+} Plan;
+
+typedef struct {
+    double bound;      /* proved; -INFINITY until there is one */
+    double root_bound; /* the LP bound of the model as written; NAN until known */
+    long nodes_done, nodes_open;
+} Progress;
+
+/* An LP solution. `ranks` is p × p, cost by cost: z, or s in the s family. ksum has no entries. */
+typedef struct {
+    Solution point; /* fractional parts; outcomes are Cᵢx and objective is the LP's own */
+    double theta[MAX_COSTS]; /* what the LP takes for the sorted costs */
+    int rank_entries;
+    double *ranks;
+} Relaxation;
+
+typedef enum {
+    FATE_OPEN,
+    FATE_SOLVED, /* its LP is solved and fractional; it is about to be branched */
+    FATE_BRANCHED,
+    FATE_PRUNED,
+    FATE_INFEASIBLE,
+    FATE_INCUMBENT, /* its LP solution is whole, and the best so far */
+} Fate;
+
+enum { VARIABLE_NAME_SIZE = 40 };
+
+/* A variable that can be branched on. */
+typedef struct {
+    int column;
+    int item;       /* its edge or user's variable, or NO_ITEM */
+    int cost, rank; /* from 0, for a z or an s; else -1 */
+    double value;   /* in the LP solution that is being split */
+    char name[VARIABLE_NAME_SIZE];
+} Variable;
+
+/* News of a node of GLPK's tree: first FATE_OPEN, then each change. Ids count up from the root, 0,
+ * whose parent is -1. If the search has to start again, so do the ids. */
+typedef struct {
+    int id, parent;
+    Fate fate;
+    double bound;
+    Variable variable; /* with FATE_OPEN, the decision that made it: variable ≥ ⌈value⌉ */
+    bool up;           /* or, if not up, variable ≤ ⌊value⌋ */
+    int part_count;    /* with the first news after its LP was solved, that LP's solution */
+    const Part *parts;
+} Node;
+
+/* The worker waits for a command. If a node is about to be branched, these are the candidates. */
+typedef struct {
+    int node;
+    int count;
+    Variable *candidates;
+} Pause;
+
+/* The model as written, and its root LP solution column by column (NULL if it has none). */
+typedef struct {
+    LinearModel linear;
+    double *root;
+    double big_m;
+    int block_count;
+    Block blocks[MAX_BLOCKS];
+} ModelView;
+
+/* An elimination test fixed z[cost][rank], because the other value has this LP bound. */
+typedef struct {
+    int cost, rank, value;
+    double bound; /* INFINITY when that LP is infeasible */
+    double incumbent;
+} Fixing;
+
+/* The root bound with one inequality toggled; NAN if that model cannot be built. */
+typedef struct {
+    int inequality;
+    double root_bound;
+} Probe;
+
+enum { STATISTIC_SIZE = 96 };
+
+typedef struct {
+    Assist assist;
+    char text[STATISTIC_SIZE];
+} Statistic;
+
+/* The solution is optimal for (1 − t)·A + t·B from t = from to t = to. Its objective is for `from`.
+ * Segments arrive in order and share their ends. */
+typedef struct {
+    double from, to;
+    Solution solution;
+} Segment;
+
+/* The last event. The message says why it failed, is infeasible or was cut short. */
+typedef struct {
+    Status status;
+    Error message;
+} Result;
+
+typedef enum {
+    EVENT_PLAN,
+    EVENT_NOTE,
+    EVENT_PROGRESS,
+    EVENT_INCUMBENT,
+    EVENT_RELAXATION,
+    EVENT_NODE,
+    EVENT_PAUSE,
+    EVENT_MODEL,
+    EVENT_FIXING,
+    EVENT_PROBE,
+    EVENT_STATISTIC,
+    EVENT_SEGMENT,
+    EVENT_RESULT,
+    EVENT_KIND_COUNT
+} EventKind;
+
+typedef struct {
+    EventKind kind;
+    double seconds; /* since the start, pauses left out */
+    union {
+        Plan plan;
+        char note[MESSAGE_SIZE];
+        Progress progress;
+        Solution incumbent;
+        Relaxation relaxation;
+        Node node;
+        Pause pause;
+        ModelView model;
+        Fixing fixing;
+        Probe probe;
+        Statistic statistic;
+        Segment segment;
+        Result result;
+    };
+} Event;
+
+/* Commands steer GLPK's search. The fast engine ignores them. */
+typedef enum {
+    COMMAND_PAUSE,       /* wait after the next node's LP */
+    COMMAND_STEP,        /* go on to the next node's LP and wait again */
+    COMMAND_RESUME,      /* run freely */
+    COMMAND_BRANCH,      /* a step that branches on the candidate whose column is `value` */
+    COMMAND_BRANCH_RULE, /* `value` is a BranchRule */
+    COMMAND_SELECT_RULE, /* `value` is a SelectRule */
+} CommandKind;
+
+typedef struct {
+    CommandKind kind;
+    int value;
+} Command;
+
+#endif

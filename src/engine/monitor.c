@@ -1,0 +1,221 @@
+#include "src/engine/monitor.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "models/memory.h"
+#include "src/engine/clock.h"
+#include "src/engine/report.h"
+
+static const double SHORTEST_TICK = 0.002, LONGEST_TICK = 0.1;
+
+struct Monitor {
+    Problem problem;
+    Limits limits;
+    Channel channel;
+    _Atomic double start; /* moved forward by each pause */
+    _Atomic double incumbent_value;
+    pthread_mutex_t lock; /* guards the channel and what follows */
+    Solution incumbent;
+    Progress progress;
+    double next_tick;
+};
+
+Monitor *monitor_new(const Problem *problem, Limits limits, Channel channel) {
+    Monitor *monitor = NEW(Monitor, 1);
+    monitor->problem = *problem;
+    monitor->limits = limits;
+    monitor->channel = channel;
+    monitor->start = clock_seconds();
+    monitor->incumbent_value = INFINITY;
+    monitor->progress = (Progress){.bound = -INFINITY, .root_bound = NAN};
+    pthread_mutex_init(&monitor->lock, NULL);
+    return monitor;
+}
+
+void monitor_free(Monitor *monitor) {
+    pthread_mutex_destroy(&monitor->lock);
+    solution_free(&monitor->incumbent);
+    free(monitor);
+}
+
+double monitor_seconds(Monitor *monitor) {
+    return clock_seconds() - monitor->start;
+}
+
+static void send_locked(Monitor *monitor, Event *event) {
+    event->seconds = monitor_seconds(monitor);
+    if (monitor->channel.send)
+        monitor->channel.send(monitor->channel.context, event);
+}
+
+static Progress progress_locked(const Monitor *monitor) {
+    Progress progress = monitor->progress;
+    progress.bound = fmin(progress.bound, monitor->incumbent_value);
+    return progress;
+}
+
+static void send_progress_locked(Monitor *monitor) {
+    Event event = {.kind = EVENT_PROGRESS, .progress = progress_locked(monitor)};
+    send_locked(monitor, &event);
+    monitor->next_tick =
+        event.seconds + fmin(fmax(event.seconds / 20, SHORTEST_TICK), LONGEST_TICK);
+}
+
+void monitor_send(Monitor *monitor, Event *event) {
+    pthread_mutex_lock(&monitor->lock);
+    if (event->kind == EVENT_PAUSE)
+        send_progress_locked(monitor);
+    send_locked(monitor, event);
+    pthread_mutex_unlock(&monitor->lock);
+}
+
+bool monitor_offer(Monitor *monitor, Solution *solution) {
+    for (int k = 0; k < solution->count; k++)
+        if (solution->parts[k].item >= problem_item_count(&monitor->problem))
+            return false;
+    solution_evaluate(solution, &monitor->problem);
+    if (!(solution->objective < monitor->incumbent_value) ||
+        !solution_is_feasible(solution, &monitor->problem))
+        return false;
+    pthread_mutex_lock(&monitor->lock);
+    const bool better = solution->objective < monitor->incumbent_value;
+    if (better) {
+        solution_free(&monitor->incumbent);
+        monitor->incumbent = solution_copy(solution);
+        monitor->incumbent_value = solution->objective;
+        send_locked(monitor, &(Event){.kind = EVENT_INCUMBENT, .incumbent = *solution});
+    }
+    pthread_mutex_unlock(&monitor->lock);
+    return better;
+}
+
+bool monitor_offer_edges(Monitor *monitor, const int *edges, int count) {
+    Solution solution = solution_of_edges(edges, count);
+    const bool better = monitor_offer(monitor, &solution);
+    solution_free(&solution);
+    return better;
+}
+
+double monitor_incumbent_value(const Monitor *monitor) {
+    return monitor->incumbent_value;
+}
+
+bool monitor_incumbent(Monitor *monitor, Solution *copy) {
+    pthread_mutex_lock(&monitor->lock);
+    const bool exists = monitor->incumbent_value < INFINITY;
+    if (exists)
+        *copy = solution_copy(&monitor->incumbent);
+    pthread_mutex_unlock(&monitor->lock);
+    return exists;
+}
+
+void monitor_raise_bound(Monitor *monitor, double bound) {
+    pthread_mutex_lock(&monitor->lock);
+    const bool first = monitor->progress.bound == -INFINITY && bound > -INFINITY;
+    monitor->progress.bound = fmax(monitor->progress.bound, bound);
+    if (first)
+        send_progress_locked(monitor);
+    pthread_mutex_unlock(&monitor->lock);
+}
+
+void monitor_forget_bound(Monitor *monitor) {
+    pthread_mutex_lock(&monitor->lock);
+    monitor->progress.bound = -INFINITY;
+    send_progress_locked(monitor);
+    pthread_mutex_unlock(&monitor->lock);
+}
+
+void monitor_set_root_bound(Monitor *monitor, double bound) {
+    pthread_mutex_lock(&monitor->lock);
+    monitor->progress.root_bound = bound;
+    send_progress_locked(monitor);
+    pthread_mutex_unlock(&monitor->lock);
+}
+
+void monitor_set_nodes(Monitor *monitor, long done, long open) {
+    pthread_mutex_lock(&monitor->lock);
+    monitor->progress.nodes_done = done;
+    monitor->progress.nodes_open = open;
+    pthread_mutex_unlock(&monitor->lock);
+}
+
+Progress monitor_progress(Monitor *monitor) {
+    pthread_mutex_lock(&monitor->lock);
+    const Progress progress = progress_locked(monitor);
+    pthread_mutex_unlock(&monitor->lock);
+    return progress;
+}
+
+bool monitor_tick(Monitor *monitor) {
+    pthread_mutex_lock(&monitor->lock);
+    const bool due = monitor_seconds(monitor) >= monitor->next_tick;
+    if (due)
+        send_progress_locked(monitor);
+    pthread_mutex_unlock(&monitor->lock);
+    return due;
+}
+
+/* The name of the limit that has been reached, or NULL. */
+static const char *limit_reached(Monitor *monitor) {
+    const Limits *limits = &monitor->limits;
+    if (limits->seconds > 0 && monitor_seconds(monitor) >= limits->seconds)
+        return "time";
+    if (limits->nodes == 0 && limits->gap == 0)
+        return NULL;
+    const Progress progress = monitor_progress(monitor);
+    if (limits->nodes > 0 && progress.nodes_done >= limits->nodes)
+        return "node";
+    const double gap = relative_gap(monitor->incumbent_value, progress.bound);
+    return gap > 0 && gap <= limits->gap ? "gap" : NULL;
+}
+
+bool monitor_at_limit(Monitor *monitor) {
+    return limit_reached(monitor) != NULL;
+}
+
+void monitor_note(Monitor *monitor, const char *format, ...) {
+    Event event = {.kind = EVENT_NOTE};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(event.note, sizeof event.note, format, arguments);
+    va_end(arguments);
+    monitor_send(monitor, &event);
+}
+
+void monitor_statistic(Monitor *monitor, Assist assist, const char *format, ...) {
+    Event event = {.kind = EVENT_STATISTIC, .statistic = {.assist = assist}};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(event.statistic.text, sizeof event.statistic.text, format, arguments);
+    va_end(arguments);
+    monitor_send(monitor, &event);
+}
+
+bool monitor_command(Monitor *monitor, bool wait, Command *command) {
+    if (!monitor->channel.receive)
+        return false;
+    const double before = clock_seconds();
+    const bool received = monitor->channel.receive(monitor->channel.context, wait, command);
+    if (wait)
+        monitor->start = monitor->start + (clock_seconds() - before);
+    return received;
+}
+
+void monitor_finish(Monitor *monitor, Result result) {
+    const char *limit = limit_reached(monitor);
+    if (result.status == STATUS_LIMIT && limit && !result.message.text[0])
+        snprintf(result.message.text, MESSAGE_SIZE, "the %s limit was reached", limit);
+    pthread_mutex_lock(&monitor->lock);
+    if (result.status == STATUS_OPTIMAL && monitor->incumbent_value < INFINITY) {
+        monitor->progress.bound = monitor->incumbent_value;
+        monitor->progress.nodes_open = 0;
+    }
+    send_progress_locked(monitor);
+    send_locked(monitor, &(Event){.kind = EVENT_RESULT, .result = result});
+    pthread_mutex_unlock(&monitor->lock);
+}

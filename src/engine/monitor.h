@@ -1,0 +1,68 @@
+/* An engine's one link to the world. The monitor keeps the incumbent and the bound, checks every
+ * solution that it is offered, watches the limits, and turns all this into events. Any thread may
+ * call it. */
+#ifndef SRC_ENGINE_MONITOR_H
+#define SRC_ENGINE_MONITOR_H
+
+#include "src/engine/event.h"
+
+/* Where events go and commands come from. Either function may be NULL. */
+typedef struct {
+    void (*send)(void *context, const Event *event);
+    /* False when there is no command; with `wait`, only when none can ever come. */
+    bool (*receive)(void *context, bool wait, Command *command);
+    void *context;
+} Channel;
+
+typedef struct Monitor Monitor;
+
+/* The clock starts now. The problem is copied, but its graph must outlive the monitor. */
+Monitor *monitor_new(const Problem *problem, Limits limits, Channel channel);
+void monitor_free(Monitor *monitor);
+
+double monitor_seconds(Monitor *monitor);
+
+/* Evaluates the solution in place and, if it is feasible and better than the incumbent, copies it,
+ * sends it and returns true. */
+bool monitor_offer(Monitor *monitor, Solution *solution);
+bool monitor_offer_edges(Monitor *monitor, const int *edges, int count);
+
+/* The incumbent's value, or INFINITY. It takes no lock, so an inner loop may ask. */
+double monitor_incumbent_value(const Monitor *monitor);
+
+/* Sets `copy` to a copy of the incumbent, if there is one. */
+bool monitor_incumbent(Monitor *monitor, Solution *copy);
+
+/* No solution better than the incumbent is below `bound`. A weaker bound than the last is ignored,
+ * and one above the incumbent counts as the incumbent's value. */
+void monitor_raise_bound(Monitor *monitor, double bound);
+
+/* Takes back the bound, when the proof behind it turned out to be in doubt. */
+void monitor_forget_bound(Monitor *monitor);
+
+void monitor_set_root_bound(Monitor *monitor, double bound);
+void monitor_set_nodes(Monitor *monitor, long done, long open);
+Progress monitor_progress(Monitor *monitor);
+
+/* Sends the progress if it is due, and says whether it did. That is often at first, so that a short
+ * solve has a chart, and then ten times a second. */
+bool monitor_tick(Monitor *monitor);
+
+/* Whether the limit on time, nodes or gap is reached. Engines ask every few milliseconds, and then
+ * return STATUS_LIMIT. A stop needs no asking: the worker is killed. */
+bool monitor_at_limit(Monitor *monitor);
+
+void monitor_note(Monitor *monitor, const char *format, ...) PRINTF_LIKE(2);
+void monitor_statistic(Monitor *monitor, Assist assist, const char *format, ...) PRINTF_LIKE(3);
+
+/* Stamps the event with the time and sends it. */
+void monitor_send(Monitor *monitor, Event *event);
+
+/* The next command, if any. Time spent waiting is not counted. */
+bool monitor_command(Monitor *monitor, bool wait, Command *command);
+
+/* Sends the last progress and the result. An optimum's bound becomes its value, and a limit is
+ * named in the message if that is empty. */
+void monitor_finish(Monitor *monitor, Result result);
+
+#endif

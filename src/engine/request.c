@@ -1,0 +1,40 @@
+#include "src/engine/request.h"
+
+const Choice ENGINES[ENGINE_COUNT] = {
+    [ENGINE_AUTO] = {"auto", "fast where it applies and no model was asked for, else glpk"},
+    [ENGINE_GLPK] = {"glpk", "GLPK's branch-and-cut on the chosen formulation"},
+    [ENGINE_FAST] = {"fast", "an exact search that settles the ranking first"},
+};
+
+const Choice BRANCH_RULES[BRANCH_RULE_COUNT] = {
+    [BRANCH_PSEUDOCOST] = {"pseudocost", "the variable that has raised bounds most so far"},
+    [BRANCH_MOST_FRACTIONAL] = {"most-fractional", "the variable nearest to one half"},
+    [BRANCH_FIRST_FRACTIONAL] = {"first", "the first fractional variable: edges before ranks"},
+    [BRANCH_LAST_FRACTIONAL] = {"last", "the last fractional variable: ranks before edges"},
+    [BRANCH_DRIEBECK_TOMLIN] = {"driebeck-tomlin", "the largest rise in one dual simplex step"},
+};
+
+const Choice SELECT_RULES[SELECT_RULE_COUNT] = {
+    [SELECT_BEST_BOUND] = {"best-bound", "after a dive, the open node with the lowest bound"},
+    [SELECT_DEPTH_FIRST] = {"depth-first", "the newest open node: little memory, a slow bound"},
+    [SELECT_BREADTH_FIRST] = {"breadth-first", "the oldest open node"},
+    [SELECT_BEST_PROJECTION] = {"best-projection", "the node likeliest to hold a good solution"},
+};
+
+const Choice ASSISTS[ASSIST_COUNT] = {
+    [ASSIST_HEURISTIC] = {"heuristic", "make incumbents at the start and from node LP solutions"},
+    [ASSIST_LOCAL_SEARCH] = {"local-search", "improve each incumbent by small exchanges"},
+    [ASSIST_FAST_START] = {"fast-start", "start from the fast engine's first solutions"},
+    [ASSIST_COMPACT_PATH] = {"compact-path", "binary arcs in place of edges with flows"},
+    [ASSIST_COST_COLUMNS] = {"cost-columns", "one column for each cost, so that rows are short"},
+    [ASSIST_TIGHT_M] = {"tight-m", "an M for each row, from the bounds and the incumbent"},
+    [ASSIST_EDGE_REMOVAL] = {"edge-removal", "drop edges that no better solution can hold"},
+    [ASSIST_ODD_SETS] = {"odd-sets", "odd-set cuts for matchings"},
+    [ASSIST_RANK_BRANCHING] = {"rank-branching", "settle the ranks that carry weight first"},
+    [ASSIST_ROUNDING] = {"rounding", "round bounds up to the objective's granularity"},
+};
+
+Request request_for(const Problem *problem) {
+    return (Request){
+        .problem = *problem, .recipe = {.auto_inequalities = true}, .assists = ASSISTS_ALL};
+}

@@ -1,0 +1,110 @@
+/* A request: everything that decides what a worker does. It is a value that borrows the problem's
+ * graph and the start solutions, which a worker has its own copy of from the moment it starts. */
+#ifndef SRC_ENGINE_REQUEST_H
+#define SRC_ENGINE_REQUEST_H
+
+#include "models/inequality.h"
+#include "models/solution.h"
+
+/* A row of a table of choices that a user picks from by name. */
+typedef struct {
+    const char *name;
+    const char *purpose;
+} Choice;
+
+typedef enum { ENGINE_AUTO, ENGINE_GLPK, ENGINE_FAST, ENGINE_COUNT } Engine;
+extern const Choice ENGINES[ENGINE_COUNT];
+
+typedef enum {
+    BRANCH_PSEUDOCOST,
+    BRANCH_MOST_FRACTIONAL,
+    BRANCH_FIRST_FRACTIONAL,
+    BRANCH_LAST_FRACTIONAL,
+    BRANCH_DRIEBECK_TOMLIN,
+    BRANCH_RULE_COUNT
+} BranchRule;
+extern const Choice BRANCH_RULES[BRANCH_RULE_COUNT];
+
+typedef enum {
+    SELECT_BEST_BOUND,
+    SELECT_DEPTH_FIRST,
+    SELECT_BREADTH_FIRST,
+    SELECT_BEST_PROJECTION,
+    SELECT_RULE_COUNT
+} SelectRule;
+extern const Choice SELECT_RULES[SELECT_RULE_COUNT];
+
+/* The ways in which owap helps GLPK. */
+typedef enum {
+    ASSIST_HEURISTIC,
+    ASSIST_LOCAL_SEARCH,
+    ASSIST_FAST_START,
+    ASSIST_COMPACT_PATH,
+    ASSIST_COST_COLUMNS,
+    ASSIST_TIGHT_M,
+    ASSIST_EDGE_REMOVAL,
+    ASSIST_ODD_SETS,
+    ASSIST_RANK_BRANCHING,
+    ASSIST_ROUNDING,
+    ASSIST_COUNT
+} Assist;
+extern const Choice ASSISTS[ASSIST_COUNT];
+
+/* Bit k stands for assist k. */
+typedef uint32_t AssistSet;
+enum { ASSISTS_NONE = 0, ASSISTS_ALL = (1 << ASSIST_COUNT) - 1 };
+
+static inline bool assist_is_on(AssistSet set, Assist assist) {
+    return (set >> assist) & 1U;
+}
+
+typedef enum {
+    TASK_SOLVE,
+    TASK_ROOT_BOUND, /* only the root LP: progress.root_bound */
+    TASK_INSPECT,    /* the model as written, its root LP, fixings, then a probe per inequality */
+    TASK_SWEEP,      /* a segment for each optimum from problem.weights to sweep_to */
+    TASK_EXPORT,     /* write the model as written to export_path, LP or MPS by its ending */
+} Task;
+
+/* The model that GLPK is given. */
+typedef struct {
+    const Formulation *formulation; /* NULL for auto */
+    InequalitySet inequalities;
+    bool auto_inequalities; /* none were named: an auto formulation brings its own */
+    bool eliminate;
+} Recipe;
+
+typedef struct {
+    double seconds; /* 0 for no limit */
+    long nodes;     /* 0 for no limit */
+    double gap;     /* stop at this relative gap; 0 for a proof */
+    int threads;    /* 0 for every core */
+} Limits;
+
+/* What a front end wants to hear of beyond progress and incumbents. */
+typedef struct {
+    bool relaxations; /* the current LP solution, with each progress event */
+    bool nodes;       /* every node of GLPK's tree */
+    bool paused;      /* wait at the root for COMMAND_STEP or COMMAND_RESUME */
+} Watch;
+
+typedef struct {
+    Task task;
+    Problem problem;
+    Engine engine;
+    Recipe recipe;
+    AssistSet assists; /* ASSISTS_NONE is --plain */
+    BranchRule branch_rule;
+    SelectRule select_rule;
+    Limits limits;
+    Watch watch;
+    const Solution *starts; /* known solutions; those no longer feasible are passed over */
+    int start_count;
+    Weights sweep_to;
+    const char *export_path;
+} Request;
+
+/* A solve of the problem with every choice on auto, every assist, and no limit. */
+Request request_for(const Problem *problem);
+
+#endif

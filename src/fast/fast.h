@@ -1,0 +1,29 @@
+/* The fast engine: an exact search that settles the ranks that matter first, which leaves convex
+ * problems with tight bounds. docs/fast-engine.md has the method. */
+#ifndef SRC_FAST_FAST_H
+#define SRC_FAST_FAST_H
+
+#include "src/engine/monitor.h"
+
+/* Whether the engine takes this problem; if not, `why` says so. Quick enough for a key press. */
+bool fast_applies(const Problem *problem, Error *why);
+
+/* Solves a feasible problem that it takes, starting from the monitor's incumbent if there is one.
+ * STATUS_FAILED means that it gave up, for the reason in `why` (its memory, say); the monitor's
+ * incumbent and bound still hold, so GLPK can take over. */
+Status fast_solve(const Problem *problem, const Limits *limits, Monitor *monitor, Error *why);
+
+/* What the engine's Lagrangian bounds say of a problem, without any search. It owns its arrays. */
+typedef struct {
+    double *edge_bounds; /* no solution that holds edge e has a value below edge_bounds[e] */
+    double *multipliers; /* p for each case that may hold the optimum, lowest bound first */
+    int case_count;
+} Survey;
+
+/* Bounds the cases for about `seconds` at most, on one thread. The solutions met on the way are
+ * offered to the monitor; its bound is left alone. False if the time was too short for edge bounds,
+ * and then there is nothing to free. */
+bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey);
+void survey_free(Survey *survey);
+
+#endif

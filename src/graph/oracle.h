@@ -1,0 +1,22 @@
+/* The single-cost problem behind a Problem: its cheapest path, perfect matching or spanning tree
+ * under one cost per edge. An oracle keeps its working memory between calls, borrows the problem's
+ * graph, and serves one thread at a time. */
+#ifndef SRC_GRAPH_ORACLE_H
+#define SRC_GRAPH_ORACLE_H
+
+#include "models/problem.h"
+
+typedef struct Oracle Oracle;
+
+Oracle *oracle_new(const Problem *problem);
+void oracle_free(Oracle *oracle);
+
+/* Writes the solution's edges, a path's in walking order, and returns their count, or -1 if there
+ * is no solution. `edges` has room for one per vertex. A path needs non-negative costs, and pays no
+ * heed to forced edges; a matching or a tree takes any costs and holds every forced edge. */
+int oracle_solve(Oracle *oracle, const double *edge_costs, int *edges);
+
+/* Sets edge_costs[e] to Σᵢ multipliers[i]·(cost i of e). */
+void blend_costs(const Graph *graph, const double *multipliers, double *edge_costs);
+
+#endif

@@ -1,0 +1,35 @@
+/* Instances from files, through the table of formats, and back to CSV. */
+#ifndef SRC_IO_FORMATS_H
+#define SRC_IO_FORMATS_H
+
+#include <stdio.h>
+
+#include "src/io/instance.h"
+
+typedef enum { DIRECTION_FROM_FILE, DIRECTION_DIRECTED, DIRECTION_UNDIRECTED } Direction;
+
+/* A text that is NULL or empty was not given. */
+typedef struct {
+    const char *columns; /* which CSV columns are the costs */
+    Direction direction;
+    const char *coordinates; /* a file of vertex positions */
+    const char *outcomes;    /* the prefix of a model's cost rows or columns */
+    const char *data;        /* a MathProg data file */
+    /* If not NULL, asked many times a second during a long read; false cancels it. */
+    bool (*carry_on)(void *context);
+    void *context;
+} ReadOptions;
+
+/* Reads one instance from one file or several: DIMACS files of one cost each, coordinates, MathProg
+ * data. The path "-" is standard input. On failure `instance` is untouched, and the error names the
+ * file, the line and the cause. */
+bool instance_read(const char *const *paths, int path_count, const ReadOptions *options,
+                   Instance *instance, Error *error);
+
+/* Whether a file picker should offer a file of this name. */
+bool instance_file_name_is_known(const char *name);
+
+/* Writes a graph so that instance_read gives it back whole, forbidden and forced edges included. */
+void instance_write_csv(const Instance *instance, FILE *out);
+
+#endif
