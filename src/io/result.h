@@ -1,0 +1,30 @@
+/* The result of a run, written for a script, a person or a spreadsheet. */
+#ifndef SRC_IO_RESULT_H
+#define SRC_IO_RESULT_H
+
+#include <stdio.h>
+
+#include "src/engine/report.h"
+#include "src/io/instance.h"
+
+/* A question and its answer. It borrows every part. */
+typedef struct {
+    const Instance *instance;
+    const Request *request;
+    const Report *report;
+    const Notes *notes; /* from setting up, or NULL; the instance's and report's are written too */
+} Answer;
+
+/* One object; for TASK_SWEEP it has the segments. docs/command-line.md lists the keys. */
+void result_write_json(const Answer *answer, FILE *out);
+
+/* The summary, safe for a terminal; for TASK_SWEEP, the table of segments. */
+void result_write_text(const Answer *answer, bool ascii, FILE *out);
+
+/* The incumbent's edges with their costs, or a model's non-zero variables. */
+void result_write_csv(const Answer *answer, FILE *out);
+
+/* Writes JSON if the path ends in .json, CSV if in .csv, and else the summary. */
+bool result_save(const Answer *answer, const char *path, Error *error);
+
+#endif

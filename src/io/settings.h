@@ -1,0 +1,107 @@
+/* Everything that a user can set, as a plain value that may be copied, and the one table of options
+ * behind the defaults, flags, owap.ini, --help, the man page and completion. Set the fields
+ * directly, or by name as text. src/run/setup.h checks that they go together. */
+#ifndef SRC_IO_SETTINGS_H
+#define SRC_IO_SETTINGS_H
+
+#include "src/engine/request.h"
+#include "src/io/formats.h"
+#include "src/io/generator.h"
+#include "src/io/text.h"
+#include "src/io/weights_text.h"
+
+enum { SETTING_TEXT_SIZE = 1024 };
+
+/* An empty text is one that was not given. The comments name the options. */
+typedef struct {
+    GridSpec grid; /* grid, objectives, seed, costs */
+
+    char columns[SETTING_TEXT_SIZE];
+    Direction direction; /* directed */
+    char coordinates[SETTING_TEXT_SIZE];
+    char outcomes[SETTING_TEXT_SIZE];
+    char data[SETTING_TEXT_SIZE];
+
+    ProblemKind problem; /* never PROBLEM_USER_MODEL: the instance decides that */
+    char source[SETTING_TEXT_SIZE];
+    char target[SETTING_TEXT_SIZE];
+    char weights[WEIGHTS_TEXT_SIZE]; /* as typed */
+
+    Recipe recipe; /* formulation, inequalities (auto is auto_inequalities), eliminate */
+
+    Engine engine;
+    bool plain; /* overrides the assists */
+    AssistSet assists;
+    BranchRule branch_rule; /* branching */
+    SelectRule select_rule; /* node-selection */
+
+    Limits limits; /* time-limit, node-limit, gap, threads */
+
+    bool ascii;
+    bool json;
+} Settings;
+
+typedef enum {
+    GROUP_GENERATOR,
+    GROUP_FILES,
+    GROUP_PROBLEM,
+    GROUP_MODEL,
+    GROUP_SOLVER,
+    GROUP_LIMITS,
+    GROUP_OUTPUT,
+    GROUP_COUNT
+} OptionGroup;
+
+/* The name is the group's section in owap.ini, and the purpose its heading in --help. */
+extern const Choice OPTION_GROUPS[GROUP_COUNT];
+
+typedef struct OptionType OptionType;
+
+typedef struct {
+    const char *name;
+    const char *argument; /* "WxH"; NULL for a switch, which takes yes or no */
+    const char *initial;  /* the default, as text */
+    const char *help;
+    OptionGroup group;
+    const OptionType *type;
+    size_t offset;          /* of its field in Settings */
+    double lowest, highest; /* of a number */
+} Option;
+
+extern const Option OPTIONS[];
+extern const int OPTION_COUNT;
+
+typedef struct {
+    char text[WEIGHTS_TEXT_SIZE];
+} SettingText;
+
+Settings settings_default(void);
+
+/* NULL when there is none of that name. */
+const Option *option_find(const char *name);
+
+/* On failure the settings are untouched. The error gives the cause, with the nearest match for an
+ * unknown name; the caller adds the place, and for option_set the option's name. */
+bool option_set(const Option *option, Settings *settings, const char *value, Error *error);
+bool settings_set(Settings *settings, const char *name, const char *value, Error *error);
+
+/* The value as text that sets it again. The name must be an option's. */
+SettingText option_get(const Option *option, const Settings *settings);
+SettingText settings_get(const Settings *settings, const char *name);
+
+/* The words that the option takes, separated by spaces, for completion; empty if it has none. */
+SettingText option_words(const Option *option);
+
+/* The settings that bear on reading a file. The result borrows their texts. */
+ReadOptions settings_read_options(const Settings *settings);
+
+/* The settings file: settings_file.c */
+
+/* Applies the file's keys, whatever their sections. On failure the settings are untouched. */
+bool settings_load(Settings *settings, const char *path, Error *error);
+
+/* Writes the settings into the file. Only the values that differ change: comments, order and
+ * spelling stay, and keys that are missing are added. A new file explains each key. */
+bool settings_save(const Settings *settings, const char *path, Error *error);
+
+#endif
