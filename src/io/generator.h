@@ -12,6 +12,10 @@ typedef struct {
     int lowest_cost, highest_cost;
 } GridSpec;
 
+/* Whether generate_grid would take it; if not, the error names the limit. */
+bool grid_spec_is_valid(const GridSpec *spec, Error *error);
+
+/* On failure `instance` is untouched. */
 bool generate_grid(const GridSpec *spec, Instance *instance, Error *error);
 
 #endif

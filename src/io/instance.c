@@ -1,0 +1,96 @@
+#include "src/io/instance.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/memory.h"
+
+int instance_cost_count(const Instance *instance) {
+    return instance->model ? instance->model->costs.row_count : instance->graph.cost_count;
+}
+
+const char *instance_vertex_name(const Instance *instance, int vertex, VertexLabel *label) {
+    if (instance->vertex_names)
+        return instance->vertex_names[vertex];
+    snprintf(label->digits, sizeof label->digits, "%" PRId64, instance->vertex_ids[vertex]);
+    return label->digits;
+}
+
+static int by_id(const void *left, const void *right) {
+    const int64_t one = *(const int64_t *)left;
+    const int64_t other = *(const int64_t *)right;
+    return (one > other) - (one < other);
+}
+
+static int find_id(const Instance *instance, const char *digits) {
+    char *end;
+    errno = 0;
+    const int64_t id = strtoll(digits, &end, 10);
+    if (end == digits || *end || errno)
+        return NO_VERTEX;
+    const int64_t *found =
+        bsearch(&id, instance->vertex_ids, (size_t)instance->graph.vertex_count, sizeof id, by_id);
+    return found ? (int)(found - instance->vertex_ids) : NO_VERTEX;
+}
+
+int instance_find_vertex(const Instance *instance, const char *name) {
+    if (instance->vertex_ids)
+        return find_id(instance, name);
+    for (int v = 0; v < instance->graph.vertex_count; v++)
+        if (strcmp(instance->vertex_names[v], name) == 0)
+            return v;
+    return NO_VERTEX;
+}
+
+static char **copy_names(char *const *names, int count) {
+    if (!names)
+        return NULL;
+    char **copy = NEW(char *, count);
+    for (int k = 0; k < count; k++)
+        copy[k] = memory_copy_text(names[k]);
+    return copy;
+}
+
+static void free_names(char **names, int count) {
+    for (int k = 0; names && k < count; k++)
+        free(names[k]);
+    free(names);
+}
+
+static UserModel *copy_model(const UserModel *model) {
+    UserModel *copy = memory_copy(model, 1, sizeof *model);
+    copy->feasible = linear_copy(&model->feasible);
+    copy->costs = linear_copy(&model->costs);
+    return copy;
+}
+
+Instance instance_copy(const Instance *instance) {
+    const int vertices = instance->graph.vertex_count;
+    Instance copy = *instance;
+    copy.title = instance->title ? memory_copy_text(instance->title) : NULL;
+    copy.model = instance->model ? copy_model(instance->model) : NULL;
+    copy.graph = graph_copy(&instance->graph);
+    copy.cost_names = copy_names(instance->cost_names, instance_cost_count(instance));
+    copy.vertex_names = copy_names(instance->vertex_names, vertices);
+    if (instance->vertex_ids)
+        copy.vertex_ids = memory_copy(instance->vertex_ids, (size_t)vertices, sizeof(int64_t));
+    if (instance->layout.points)
+        copy.layout.points = memory_copy(instance->layout.points, (size_t)vertices, sizeof(Point));
+    return copy;
+}
+
+void instance_free(Instance *instance) {
+    free_names(instance->cost_names, instance_cost_count(instance));
+    free_names(instance->vertex_names, instance->graph.vertex_count);
+    if (instance->model)
+        user_model_free(instance->model);
+    free(instance->model);
+    free(instance->title);
+    free(instance->vertex_ids);
+    free(instance->layout.points);
+    graph_free(&instance->graph);
+    *instance = (Instance){0};
+}
