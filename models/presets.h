@@ -14,8 +14,8 @@ typedef struct {
     const char *purpose; /* what it is good for */
     int parameter_count;
     double typical[MAX_PRESET_PARAMETERS]; /* parameters for a picker to start from */
-    /* Sets the non-zero ones of the p weights, or says why the parameters do not fit. */
-    bool (*fill)(int p, const double *parameters, double *w, Error *error);
+    void (*fill)(int p, const double *parameters, double *w);     /* w starts as zeros */
+    bool (*check)(int p, const double *parameters, Error *error); /* NULL without parameters */
 } Preset;
 
 extern const Preset PRESETS[];

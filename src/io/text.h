@@ -45,12 +45,21 @@ uint32_t text_next(const char **cursor);
 /* Whether a terminal would act on the character, or reorder text by it, and not just show it. */
 bool character_is_control(uint32_t character);
 
+/* Whether text_safe keeps the character. */
+bool character_is_shown(uint32_t character, bool ascii);
+
+/* The number of characters. */
+int text_length(const char *text);
+
 /* Copies as many whole characters as fit, with '?' for controls and broken bytes, and with `ascii`
  * for all that is not ASCII too. Returns the buffer. */
 char *text_safe(char *buffer, size_t size, const char *text, bool ascii);
 
 /* Cuts the white space off both ends, in place, and returns the new start. */
 char *text_trim(char *text);
+
+/* The letter in lower case, and '-' for '_' or ' '. */
+char text_fold(char letter);
 
 /* Whether two names are the same but for letter case, and '_' or ' ' in place of '-'. */
 bool text_same_name(const char *one, const char *other);
