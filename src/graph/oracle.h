@@ -13,8 +13,14 @@ void oracle_free(Oracle *oracle);
 
 /* Writes the solution's edges, a path's in walking order, and returns their count, or -1 if there
  * is no solution. `edges` has room for one per vertex. A path needs non-negative costs, and pays no
- * heed to forced edges; a matching or a tree takes any costs and holds every forced edge. */
+ * heed to forced edges; a matching or a tree takes any costs and holds every forced edge. An edge
+ * that costs INFINITY is absent. */
 int oracle_solve(Oracle *oracle, const double *edge_costs, int *edges);
+
+/* Solves likewise and, if there is a solution, sets rises[e] so that one which holds edge e costs
+ * at least that much more than the cheapest. It is INFINITY where the edge is seen to be in none.
+ */
+int oracle_solve_with_rises(Oracle *oracle, const double *edge_costs, int *edges, double *rises);
 
 /* Sets edge_costs[e] to Σᵢ multipliers[i]·(cost i of e). */
 void blend_costs(const Graph *graph, const double *multipliers, double *edge_costs);

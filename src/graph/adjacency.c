@@ -1,0 +1,39 @@
+#include "src/graph/adjacency.h"
+
+#include <stdlib.h>
+
+#include "models/memory.h"
+
+Adjacency adjacency_new(const Problem *problem, Direction direction) {
+    const Graph *graph = problem->graph;
+    const bool forward = !graph->directed || direction != WALK_BACKWARD;
+    const bool backward = !graph->directed || direction != WALK_FORWARD;
+    const int vertices = problem_vertex_count(problem);
+    int *first = NEW(int, vertices + 1);
+    for (int e = 0; e < graph->edge_count; e++) {
+        if (!problem_allows(problem, e))
+            continue;
+        first[graph->edges[e].from] += forward;
+        first[graph->edges[e].to] += backward;
+    }
+    for (int v = 0; v < vertices; v++)
+        first[v + 1] += first[v];
+    /* Each list is filled from its end, which leaves first[v] at its start. */
+    Neighbour *neighbours = NEW(Neighbour, first[vertices]);
+    for (int e = graph->edge_count - 1; e >= 0; e--) {
+        const Edge *edge = &graph->edges[e];
+        if (!problem_allows(problem, e))
+            continue;
+        if (forward)
+            neighbours[--first[edge->from]] = (Neighbour){e, edge->to};
+        if (backward)
+            neighbours[--first[edge->to]] = (Neighbour){e, edge->from};
+    }
+    return (Adjacency){vertices, first, neighbours};
+}
+
+void adjacency_free(Adjacency *adjacency) {
+    free(adjacency->first);
+    free(adjacency->neighbours);
+    *adjacency = (Adjacency){0};
+}
