@@ -8,7 +8,7 @@
 #ifndef SRC_IO_INI_H
 #define SRC_IO_INI_H
 
-#include <stddef.h>
+#include <stdio.h>
 
 #include "models/message.h"
 
@@ -22,7 +22,7 @@ typedef struct {
     size_t value_start, value_end; /* where the value stands in the text, quotes included */
 } IniEntry;
 
-/* Returning false ends the reading, and "FILE:LINE: " is put in front of the error. */
+/* Returning false ends the reading, and "FILE, line N: " is put in front of the error. */
 typedef bool (*IniHandler)(void *context, const IniEntry *entry, Error *error);
 
 bool ini_read_file(const char *path, IniHandler handler, void *context, Error *error);
@@ -34,7 +34,7 @@ bool ini_read_text(const char *name, const char *text, IniHandler handler, void 
 /* The file's decoded text, which the caller frees; or NULL. */
 char *ini_load(const char *path, Error *error);
 
-/* Whether a value has to be put in quotes to be read back as it is. */
-bool ini_needs_quotes(const char *value);
+/* Writes a value so that it is read back as it is, on one line: in quotes, if need be. */
+void ini_write_value(FILE *out, const char *value);
 
 #endif

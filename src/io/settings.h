@@ -10,7 +10,7 @@
 #include "src/io/text.h"
 #include "src/io/weights_text.h"
 
-enum { SETTING_TEXT_SIZE = 1024 };
+enum { SETTING_TEXT_SIZE = 1024, MAX_OPTIONS = 64 };
 
 /* An empty text is one that was not given. The comments name the options. */
 typedef struct {
@@ -99,6 +99,12 @@ ReadOptions settings_read_options(const Settings *settings);
 
 /* Applies the file's keys, whatever their sections. On failure the settings are untouched. */
 bool settings_load(Settings *settings, const char *path, Error *error);
+
+/* The same for decoded text; `name` stands for the file in errors. */
+bool settings_read(Settings *settings, const char *name, const char *text, Error *error);
+
+/* Every setting, each with its explanation. */
+void settings_write(const Settings *settings, FILE *out);
 
 /* Writes the settings into the file. Only the values that differ change: comments, order and
  * spelling stay, and keys that are missing are added. A new file explains each key. */

@@ -102,3 +102,15 @@ void text_append(char *buffer, size_t size, const char *format, ...) {
     vsnprintf(buffer + used, size - used, format, arguments);
     va_end(arguments);
 }
+
+void text_write_wrapped(FILE *out, const char *text, const char *margin, int width) {
+    for (int used = 0; *text; text += strspn(text, " ")) {
+        const int length = (int)strcspn(text, " ");
+        if (used > 0 && used + 1 + length > width) {
+            fprintf(out, "\n%s", margin);
+            used = 0;
+        }
+        used += fprintf(out, "%s%.*s", used > 0 ? " " : "", length, text);
+        text += length;
+    }
+}

@@ -16,4 +16,8 @@ bool setup_instance(const Settings *settings, const char *const *paths, int path
 bool setup_request(const Settings *settings, const Instance *instance, Request *request,
                    Notes *notes, Error *error);
 
+/* The same for a TASK_SWEEP from the settings' weights to the weights `to`. */
+bool setup_sweep(const Settings *settings, const char *to, const Instance *instance,
+                 Request *request, Notes *notes, Error *error);
+
 #endif

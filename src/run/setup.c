@@ -1,0 +1,139 @@
+#include "src/run/setup.h"
+
+#include "src/fast/fast.h"
+
+bool setup_instance(const Settings *settings, const char *const *paths, int path_count,
+                    Instance *instance, Error *error) {
+    if (path_count > 0) {
+        const ReadOptions options = settings_read_options(settings);
+        return instance_read(paths, path_count, &options, instance, error);
+    }
+    if (!generate_grid(&settings->grid, instance, error))
+        return false;
+    instance->graph.directed = settings->direction == DIRECTION_DIRECTED;
+    return true;
+}
+
+static bool unknown_vertex(const Instance *instance, const char *name, Error *error) {
+    const int count = instance->graph.vertex_count;
+    if (instance->vertex_names)
+        return names_unknown(NAMES_IN((const char *const *)instance->vertex_names, count), "vertex",
+                             name, error);
+    VertexLabel first, last;
+    return error_input(error, "unknown vertex '%.80s'; the ids run from %s to %s", name,
+                       instance_vertex_name(instance, 0, &first),
+                       instance_vertex_name(instance, count - 1, &last));
+}
+
+/* Leaves the vertex as it is when no name was given. */
+static bool find_end(const Instance *instance, const char *role, const char *name, int *vertex,
+                     Error *error) {
+    if (*name)
+        *vertex = instance_find_vertex(instance, name);
+    return *vertex != NO_VERTEX || unknown_vertex(instance, name, error) ||
+           error_at(error, "%s", role);
+}
+
+/* A grid that has lost a vertex is not the paper's, and is left as the user made it. */
+static bool is_odd_grid(const Instance *instance) {
+    const Layout *layout = &instance->layout;
+    const int vertices = instance->graph.vertex_count;
+    return layout->kind == LAYOUT_GRID && vertices % 2 == 1 &&
+           (long long)layout->width * layout->height == vertices;
+}
+
+static bool setup_graph_problem(const Settings *settings, const Instance *instance,
+                                Problem *problem, Notes *notes, Error *error) {
+    const int last = instance->graph.vertex_count - 1;
+    *problem = (Problem){.kind = settings->problem, .graph = &instance->graph, .target = last};
+    if (last < 0)
+        return error_input(error, "the graph has no vertices");
+    if (problem->kind == PROBLEM_PATH)
+        return find_end(instance, "source", settings->source, &problem->source, error) &&
+               find_end(instance, "target", settings->target, &problem->target, error);
+    if (instance->graph.directed)
+        notes_add(notes, "Directions are ignored: they matter only to a path.");
+    if (problem->kind == PROBLEM_MATCHING && is_odd_grid(instance)) {
+        VertexLabel label;
+        problem->omits_last_vertex = true;
+        notes_add(notes, "The grid has an odd number of vertices, so the last, %s, is left out.",
+                  instance_vertex_name(instance, last, &label));
+    }
+    return true;
+}
+
+static bool setup_problem(const Settings *settings, const Instance *instance, Problem *problem,
+                          Notes *notes, Error *error) {
+    *problem = (Problem){.kind = PROBLEM_USER_MODEL, .model = instance->model};
+    if (!instance->model && !setup_graph_problem(settings, instance, problem, notes, error))
+        return false;
+    const int count = instance_cost_count(instance);
+    return weights_parse(settings->weights, count, &problem->weights, error) ||
+           error_at(error, "weights");
+}
+
+/* The first setting that only GLPK can honour, or NULL. */
+static const char *glpk_setting(const Settings *settings) {
+    if (settings->recipe.formulation)
+        return "formulation";
+    if (settings->recipe.inequalities)
+        return "inequalities";
+    if (settings->recipe.eliminate)
+        return "eliminate";
+    return settings->plain ? "plain" : NULL;
+}
+
+static bool check_fast(const Settings *settings, const Problem *problem, Error *error) {
+    const char *setting = glpk_setting(settings);
+    if (setting)
+        return error_input(error,
+                           "the fast engine solves no formulation, so it cannot honour "
+                           "'%s = %.200s'; drop that or use the glpk engine",
+                           setting, settings_get(settings, setting).text);
+    return fast_applies(problem, error);
+}
+
+static bool check_recipe(const Recipe *recipe, const Weights *weights, Error *error) {
+    if (!recipe->formulation)
+        return true;
+    const bool reinforced = recipe->inequalities || recipe->eliminate;
+    return formulation_takes(recipe->formulation, weights, error) &&
+           (!reinforced || formulation_takes_inequalities(recipe->formulation, error));
+}
+
+bool setup_request(const Settings *settings, const Instance *instance, Request *request,
+                   Notes *notes, Error *error) {
+    Problem problem;
+    if (!setup_problem(settings, instance, &problem, notes, error))
+        return false;
+    const bool fit = settings->engine == ENGINE_FAST
+                         ? check_fast(settings, &problem, error)
+                         : check_recipe(&settings->recipe, &problem.weights, error);
+    if (!fit) {
+        error->kind = ERROR_INPUT;
+        return false;
+    }
+    *request = request_for(&problem);
+    request->engine = glpk_setting(settings) ? ENGINE_GLPK : settings->engine;
+    request->recipe = settings->recipe;
+    request->recipe.auto_inequalities &= !settings->recipe.inequalities;
+    request->assists = settings->plain ? ASSISTS_NONE : settings->assists;
+    request->branch_rule = settings->branch_rule;
+    request->select_rule = settings->select_rule;
+    request->limits = settings->limits;
+    return true;
+}
+
+bool setup_sweep(const Settings *settings, const char *to, const Instance *instance,
+                 Request *request, Notes *notes, Error *error) {
+    Settings far_end = *settings;
+    Request far_request;
+    if (!setup_request(settings, instance, request, notes, error))
+        return false;
+    if (!settings_set(&far_end, "weights", to, error) ||
+        !setup_request(&far_end, instance, &far_request, notes, error))
+        return error_at(error, "to");
+    request->task = TASK_SWEEP;
+    request->sweep_to = far_request.problem.weights;
+    return true;
+}
