@@ -15,4 +15,7 @@ typedef struct {
 
 extern const Domain DOMAINS[PROBLEM_KIND_COUNT];
 
+/* Whether negative weights, negative costs or forced edges would reward edges beside the path. */
+bool path_must_be_exact(const Problem *problem);
+
 #endif

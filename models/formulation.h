@@ -5,21 +5,8 @@
 
 #include "models/family.h"
 #include "models/message.h"
+#include "models/variables.h"
 #include "models/weights.h"
-
-typedef enum {
-    RANKING_Z,         /* zᵢⱼ = 1 when cost i has rank j */
-    RANKING_Z_REDUCED, /* the same without zᵢ₁ */
-    RANKING_S,         /* sᵢⱼ = 1 when cost i has a rank before j */
-    RANKING_S_REDUCED, /* the same without sᵢ₁ */
-    RANKING_NONE,
-} Ranking;
-
-typedef enum {
-    SORTED_THETA, /* θⱼ is a variable */
-    SORTED_Y,     /* θⱼ is Σᵢ yᵢⱼ */
-    SORTED_SUMS,  /* only the sums of the k largest costs appear */
-} SortedCosts;
 
 enum { MAX_FORMULATION_FAMILIES = 6 };
 

@@ -27,6 +27,8 @@ static inline InequalitySet inequality_bit(int index) {
 }
 
 InequalitySet inequalities_all(void);
+InequalitySet inequalities_needing_y(void);
+InequalitySet inequalities_needing_rank_bounds(void);
 
 /* The index of the inequality with this name or number, or -1. */
 int inequality_find(const char *name);

@@ -1,0 +1,28 @@
+/* Puts a model together: the domain, the formulation's variables and families, the inequalities,
+ * and whatever the signs of the weights and costs make necessary. */
+#ifndef MODELS_BUILD_H
+#define MODELS_BUILD_H
+
+#include "models/builder.h"
+#include "models/inequality.h"
+
+typedef struct {
+    const Formulation *formulation;
+    InequalitySet inequalities;
+    Shape shape;
+    double cost_unit, weight_unit; /* see Units; 0 stands for 1 */
+} Blueprint;
+
+typedef struct {
+    int rows, columns;
+    long long nonzeros; /* counted no further than just past MAX_NONZEROS */
+} ModelSize;
+
+/* The model's size, in memory for one row at a time. Check it before building. */
+ModelSize owa_model_measure(const Problem *problem, const Blueprint *blueprint,
+                            const Bounds *bounds);
+
+/* The formulation takes the problem's weights. The caller frees the model. */
+OwaModel owa_model_build(const Problem *problem, const Blueprint *blueprint, const Bounds *bounds);
+
+#endif
