@@ -1,0 +1,15 @@
+/* The edges of a grid drawn with whole cells, for when its points are whole rows apart. */
+#ifndef UI_DRAW_LATTICE_H
+#define UI_DRAW_LATTICE_H
+
+#include "ui/draw/canvas.h"
+#include "ui/draw/scene.h"
+
+typedef struct {
+    int x, y;
+} Spot;
+
+/* Draws an edge and its two ends. Neighbouring points are twice as many columns apart as rows. */
+void lattice_edge(Canvas canvas, Spot from, Spot to, Mark mark);
+
+#endif
