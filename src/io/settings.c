@@ -64,8 +64,8 @@ const Option OPTIONS[] = {
     {"eliminate", NULL, "no", "Fix rank variables by the elimination tests before the search.",
      GROUP_MODEL, &TYPE_SWITCH, FIELD(recipe.eliminate), 0, 0},
 
-    {"engine", "NAME", "auto", "glpk, fast, or auto: fast where it applies, unless a formulation, "
-     "an inequality, eliminate or plain was asked for.",
+    {"engine", "NAME", "auto", "glpk, fast, or auto: fast where it applies, unless something "
+     "was asked for that only GLPK has, such as a formulation, an inequality or plain.",
      GROUP_SOLVER, &TYPE_ENGINE, FIELD(engine), 0, 0},
     {"plain", NULL, "no", "No assists: GLPK gets the model as written.",
      GROUP_SOLVER, &TYPE_SWITCH, FIELD(plain), 0, 0},

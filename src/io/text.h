@@ -70,7 +70,8 @@ bool text_ends_with(const char *path, const char *ending);
 /* Appends to the text in the buffer as much as fits. */
 void text_append(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3);
 
-/* Writes our own ASCII prose in lines of at most `width`, each but the first after `margin`. */
+/* Writes text that is safe already in lines of at most `width`, each but the first after `margin`.
+ */
 void text_write_wrapped(FILE *out, const char *text, const char *margin, int width);
 
 /* Escapes: escape.c. None lets a control character through. */

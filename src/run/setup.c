@@ -83,6 +83,15 @@ static const char *glpk_setting(const Settings *settings) {
     return settings->plain ? "plain" : NULL;
 }
 
+/* Whoever tunes GLPK's search wants to see GLPK run. */
+static Engine chosen_engine(const Settings *settings) {
+    const bool tuned = settings->assists != ASSISTS_ALL ||
+                       settings->branch_rule != BRANCH_PSEUDOCOST ||
+                       settings->select_rule != SELECT_BEST_BOUND;
+    const bool wants_glpk = tuned || glpk_setting(settings);
+    return settings->engine == ENGINE_AUTO && wants_glpk ? ENGINE_GLPK : settings->engine;
+}
+
 static bool check_fast(const Settings *settings, const Problem *problem, Error *error) {
     const char *setting = glpk_setting(settings);
     if (setting)
@@ -114,7 +123,7 @@ bool setup_request(const Settings *settings, const Instance *instance, Request *
         return false;
     }
     *request = request_for(&problem);
-    request->engine = glpk_setting(settings) ? ENGINE_GLPK : settings->engine;
+    request->engine = chosen_engine(settings);
     request->recipe = settings->recipe;
     request->recipe.auto_inequalities &= !settings->recipe.inequalities;
     request->assists = settings->plain ? ASSISTS_NONE : settings->assists;

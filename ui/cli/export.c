@@ -1,0 +1,51 @@
+#include "src/io/model_writer.h"
+#include "src/run/setup.h"
+#include "ui/cli/arguments.h"
+#include "ui/cli/console.h"
+#include "ui/cli/job.h"
+
+static bool prepare(const Invocation *invocation, const Instance *instance, Request *request,
+                    Notes *notes, Error *error) {
+    const char *path = invocation_flag(invocation, "output");
+    Settings settings = invocation->settings;
+    settings.engine = ENGINE_GLPK;
+    if (!model_path_is_known(path, error) ||
+        !setup_request(&settings, instance, request, notes, error))
+        return false;
+    request->task = TASK_EXPORT;
+    request->export_path = path;
+    return true;
+}
+
+static bool present(const Invocation *invocation, const Answer *answer, Error *error) {
+    (void)error;
+    const Result *result = &answer->report->result;
+    if (result->status == STATUS_OPTIMAL && !invocation->settings.json)
+        result_write_text(answer, console_style(&invocation->settings).ascii, stdout);
+    else if (result->status != STATUS_OPTIMAL && result->status != STATUS_FAILED)
+        console_warn("%s was not written: %s", answer->request->export_path,
+                     *result->message.text ? result->message.text : status_name(result->status));
+    return true;
+}
+
+static ExitStatus run_export(const Invocation *invocation) {
+    return job_run(&(Job){prepare, present}, invocation);
+}
+
+const Subcommand EXPORT_COMMAND = {
+    .name = "export",
+    .usage = "[INSTANCE] [OPTIONS] -o FILE.lp|FILE.mps",
+    .purpose = "write the model for another solver",
+    .details =
+        "Writes the formulation and its inequalities as they stand, with no assist, in CPLEX "
+        "LP or free MPS format. The optimum of that model is the optimal OWA value.",
+    .most_operands = ANY_NUMBER,
+    .groups = GROUP_BIT(GROUP_GENERATOR) | GROUP_BIT(GROUP_FILES) | GROUP_BIT(GROUP_PROBLEM) |
+              GROUP_BIT(GROUP_MODEL),
+    .flags = {{.name = "output",
+               .argument = "FILE",
+               .help = "The file to write. Its ending, .lp or .mps, chooses the format.",
+               .letter = 'o',
+               .required = true}},
+    .run = run_export,
+};

@@ -1,0 +1,117 @@
+#include "ui/cli/job.h"
+
+#include <math.h>
+#include <sys/stat.h>
+
+#include "src/run/run.h"
+#include "src/run/setup.h"
+#include "ui/cli/arguments.h"
+#include "ui/cli/console.h"
+#include "ui/cli/signals.h"
+
+static const double REFRESH_SECONDS = 0.1;
+static const double QUIET_SECONDS = 0.2; /* a shorter run shows no progress */
+
+static bool is_same_file(const char *one, const char *other) {
+    struct stat a, b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static void warn_of_idle_flags(const Invocation *invocation) {
+    const bool has_file = invocation->operand_count > 0;
+    for (int k = 0; k < OPTION_COUNT; k++) {
+        const Option *option = &OPTIONS[k];
+        if (invocation->given[k] && has_file && option->group == GROUP_GENERATOR)
+            console_warn("--%s is ignored: it is for a generated grid, not a file", option->name);
+        if (invocation->given[k] && !has_file && option->group == GROUP_FILES && option->argument)
+            console_warn("--%s is ignored: it is for a file, and none was named", option->name);
+    }
+}
+
+bool job_load(const Invocation *invocation, Instance *instance, Error *error) {
+    const char *output = invocation_flag(invocation, "output");
+    for (int k = 0; output && k < invocation->operand_count; k++)
+        if (is_same_file(output, invocation->operands[k]))
+            return error_input(error, "%s is the instance itself; name another output", output);
+    warn_of_idle_flags(invocation);
+    return setup_instance(&invocation->settings, invocation->operands, invocation->operand_count,
+                          instance, error);
+}
+
+static void show_progress(const Request *request, const Report *report) {
+    const Progress *progress = &report->progress;
+    char line[MESSAGE_SIZE] = "";
+    text_append(line, sizeof line, "%.1f s", report->seconds);
+    if (request->task == TASK_SWEEP) {
+        const int count = report->segment_count;
+        text_append(line, sizeof line, "  segments %d  up to t = %s", count,
+                    number_short(count > 0 ? report->segments[count - 1].to : 0).text);
+    } else if (request->task == TASK_SOLVE) {
+        text_append(line, sizeof line, "  incumbent %s  bound %s  gap %s  nodes %ld (%ld open)",
+                    number_short(report->has_incumbent ? report->incumbent.objective : NAN).text,
+                    number_short(isfinite(progress->bound) ? progress->bound : NAN).text,
+                    number_percent(report_gap(report)).text, progress->nodes_done,
+                    progress->nodes_open);
+    }
+    console_progress(line);
+}
+
+static Run *run_to_end(const Request *request) {
+    signals_ask_to_stop();
+    Run *run = run_start(request, (Listener){0});
+    const Report *report = run_report(run);
+    double next_refresh = QUIET_SECONDS;
+    while (run_poll(run) && !signals_want_stop()) {
+        if (report->seconds >= next_refresh) {
+            show_progress(request, report);
+            next_refresh = report->seconds + REFRESH_SECONDS;
+        }
+        run_wait(&run, 1, REFRESH_SECONDS);
+    }
+    if (report->result.status == STATUS_RUNNING)
+        run_stop(run);
+    if (next_refresh > QUIET_SECONDS)
+        console_progress("");
+    return run;
+}
+
+static ExitStatus exit_status_of(const Result *result) {
+    switch (result->status) {
+    case STATUS_OPTIMAL:
+        return EXIT_DONE;
+    case STATUS_INFEASIBLE:
+        return EXIT_INFEASIBLE;
+    case STATUS_FAILED:
+        return console_fail(&result->message);
+    default:
+        return EXIT_STOPPED;
+    }
+}
+
+static ExitStatus answer_request(const Job *job, const Invocation *invocation, Answer answer) {
+    Run *run = run_to_end(answer.request);
+    const Report *report = answer.report = run_report(run);
+    const bool has_news = report->result.status != STATUS_FAILED || report->has_incumbent ||
+                          report->segment_count > 0;
+    Error error;
+    const bool presented = !has_news || job->present(invocation, &answer, &error);
+    const ExitStatus status = exit_status_of(&report->result);
+    run_free(run);
+    return presented ? status : console_fail(&error);
+}
+
+ExitStatus job_run(const Job *job, const Invocation *invocation) {
+    Instance instance;
+    Request request;
+    Notes notes = {0};
+    Error error;
+    if (!job_load(invocation, &instance, &error))
+        return console_fail(&error);
+    const Answer question = {.instance = &instance, .request = &request, .notes = &notes};
+    const ExitStatus status = job->prepare(invocation, &instance, &request, &notes, &error)
+                                  ? answer_request(job, invocation, question)
+                                  : console_fail(&error);
+    instance_free(&instance);
+    return status;
+}
