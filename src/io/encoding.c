@@ -123,15 +123,44 @@ static bool decode_bytes(Input *input, Error *error) {
     return convert(input, "WINDOWS-1252", input->size + 2 * strays, error);
 }
 
+/* macOS may store é as e and an accent, which must not make one name into two. Each result is two
+ * bytes of UTF-8. */
+static const struct {
+    const char *accent, *letters, *results;
+} ACCENTS[] = {
+    {"\u0300", "AEIOUaeiou", "ÀÈÌÒÙàèìòù"},
+    {"\u0301", "AEIOUYCNSZaeiouycnsz", "ÁÉÍÓÚÝĆŃŚŹáéíóúýćńśź"},
+    {"\u0302", "AEIOUaeiou", "ÂÊÎÔÛâêîôû"},
+    {"\u0303", "ANOano", "ÃÑÕãñõ"},
+    {"\u0308", "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"},
+    {"\u030A", "AUau", "ÅŮåů"},
+    {"\u030C", "CENRSZcenrsz", "ČĚŇŘŠŽčěňřšž"},
+    {"\u0327", "CScs", "ÇŞçş"},
+};
+
+static const char *accented(char letter, const char *accent) {
+    for (int k = 0; k < COUNT_OF(ACCENTS); k++) {
+        const char *found = strchr(ACCENTS[k].letters, letter);
+        if (found && strncmp(accent, ACCENTS[k].accent, 2) == 0)
+            return ACCENTS[k].results + 2 * (found - ACCENTS[k].letters);
+    }
+    return NULL;
+}
+
 /* Makes every line end '\n'. Drops byte-order marks, which files joined by cat have inside too. */
 static void tidy(Input *input) {
     char *to = input->text;
     for (const char *from = input->text; *from;) {
-        const size_t plain = strcspn(from, "\r\xEF");
+        const size_t plain = strcspn(from, "\r\xEF\xCC");
         memmove(to, from, plain);
         to += plain;
         from += plain;
-        if (strncmp(from, UTF8_MARK, UTF8_MARK_SIZE) == 0) {
+        const char *composed = *from == '\xCC' && plain > 0 ? accented(to[-1], from) : NULL;
+        if (composed) {
+            to[-1] = composed[0];
+            *to++ = composed[1];
+            from += 2;
+        } else if (strncmp(from, UTF8_MARK, UTF8_MARK_SIZE) == 0) {
             from += UTF8_MARK_SIZE;
         } else if (*from == '\r') {
             from += strncmp(from, "\r\r\n", 3) == 0 ? 3 : from[1] == '\n' ? 2 : 1;

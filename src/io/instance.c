@@ -1,12 +1,12 @@
 #include "src/io/instance.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "models/memory.h"
+#include "src/io/cell.h"
 
 int instance_cost_count(const Instance *instance) {
     return instance->model ? instance->model->costs.row_count : instance->graph.cost_count;
@@ -25,20 +25,16 @@ static int by_id(const void *left, const void *right) {
     return (one > other) - (one < other);
 }
 
-static int find_id(const Instance *instance, const char *digits) {
-    char *end;
-    errno = 0;
-    const int64_t id = strtoll(digits, &end, 10);
-    if (end == digits || *end || errno)
-        return NO_VERTEX;
+int instance_vertex_of_id(const Instance *instance, int64_t id) {
     const int64_t *found =
         bsearch(&id, instance->vertex_ids, (size_t)instance->graph.vertex_count, sizeof id, by_id);
     return found ? (int)(found - instance->vertex_ids) : NO_VERTEX;
 }
 
 int instance_find_vertex(const Instance *instance, const char *name) {
+    int64_t id;
     if (instance->vertex_ids)
-        return find_id(instance, name);
+        return cell_id(name, &id) ? instance_vertex_of_id(instance, id) : NO_VERTEX;
     for (int v = 0; v < instance->graph.vertex_count; v++)
         if (strcmp(instance->vertex_names[v], name) == 0)
             return v;

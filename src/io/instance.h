@@ -48,6 +48,7 @@ const char *instance_vertex_name(const Instance *instance, int vertex, VertexLab
 
 /* The vertex with this name or id, or NO_VERTEX. */
 int instance_find_vertex(const Instance *instance, const char *name);
+int instance_vertex_of_id(const Instance *instance, int64_t id); /* if it has ids */
 
 Instance instance_copy(const Instance *instance);
 void instance_free(Instance *instance);
