@@ -1,5 +1,4 @@
 #include <stdlib.h>
-#include <string.h>
 
 #include "models/memory.h"
 #include "src/io/csv_comments.h"
@@ -41,23 +40,11 @@ static bool gives_layout(const Instance *instance, Layout found) {
     return same;
 }
 
-/* Without quotes, a row that begins with # would be a comment. */
-static void write_name(FILE *out, const char *name) {
-    const bool add_quotes = *name == '#' && !strpbrk(name, ",\"");
-    if (!add_quotes) {
-        text_write_csv(out, name);
-        return;
-    }
-    fputc('"', out);
-    text_write_safe(out, name, false);
-    fputc('"', out);
-}
-
 static void write_vertex(const Instance *instance, int vertex, FILE *out) {
     VertexLabel label;
     const char *name = instance_vertex_name(instance, vertex, &label);
     if (instance->vertex_names)
-        write_name(out, name);
+        text_write_csv(out, name);
     else
         fputs(name, out);
 }
