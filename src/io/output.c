@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* O_TMPFILE */
 #include "src/io/output.h"
 
 #include <errno.h>
@@ -9,7 +10,7 @@
 
 #include "models/memory.h"
 
-enum { NAME_ATTEMPTS = 100, TEMPORARY_NAME_SIZE = 48 };
+enum { NAME_ATTEMPTS = 100, NAME_SIZE = 48 };
 
 /* As in `-o /dev/stdout >> log`, where replacing the file would lose what is in it. */
 static bool is_standard_output(const struct stat *file) {
@@ -18,30 +19,54 @@ static bool is_standard_output(const struct stat *file) {
            out.st_ino == file->st_ino;
 }
 
-/* A new file in the folder of output->path, with the permissions that the umask gives. */
-static int create_temporary(Output *output) {
-    const char *slash = strrchr(output->path, '/');
-    const size_t folder = slash ? (size_t)(slash + 1 - output->path) : 0;
-    char *name = NEW(char, folder + TEMPORARY_NAME_SIZE);
-    memcpy(name, output->path, folder);
+/* `name` in the folder that holds `path`. */
+static char *path_beside(const char *path, const char *name) {
+    const char *slash = strrchr(path, '/');
+    const int folder = slash ? (int)(slash + 1 - path) : 0;
+    char *beside = NEW(char, folder + NAME_SIZE);
+    snprintf(beside, (size_t)folder + NAME_SIZE, "%.*s%s", folder, path, name);
+    return beside;
+}
+
+/* A file with no name yet leaves nothing behind if the process is killed. -1 where there are none.
+ */
+static int open_nameless(const char *path) {
     int descriptor = -1;
-    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
-        snprintf(name + folder, TEMPORARY_NAME_SIZE, ".owap-%ld-%d.tmp", (long)getpid(), attempt);
-        descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST)
-            break;
-    }
-    if (descriptor >= 0)
-        output->temporary = name;
-    else
-        free(name);
+#ifdef O_TMPFILE
+    char *folder = path_beside(path, ".");
+    if (access("/proc/self/fd", X_OK) == 0)
+        descriptor = open(folder, O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+    free(folder);
+#endif
     return descriptor;
 }
 
-static FILE *open_temporary(Output *output, const struct stat *old) {
+/* Gives a temporary name to the nameless file, or with -1 to a new one. Returns the descriptor. */
+static int take_temporary_name(Output *output, int nameless) {
+    char name[NAME_SIZE], link[NAME_SIZE];
+    snprintf(link, sizeof link, "/proc/self/fd/%d", nameless);
+    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
+        snprintf(name, sizeof name, ".owap-%ld-%d.tmp", (long)getpid(), attempt);
+        char *path = path_beside(output->path, name);
+        const int result = nameless < 0 ? open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
+                                        : linkat(AT_FDCWD, link, AT_FDCWD, path, AT_SYMLINK_FOLLOW);
+        if (result >= 0) {
+            output->temporary = path;
+            return nameless < 0 ? result : nameless;
+        }
+        free(path);
+        if (errno != EEXIST)
+            break;
+    }
+    return -1;
+}
+
+static FILE *open_replacement(Output *output, const struct stat *old) {
     if (old && access(output->path, W_OK) != 0)
         return NULL;
-    const int descriptor = create_temporary(output);
+    int descriptor = open_nameless(output->path);
+    if (descriptor < 0)
+        descriptor = take_temporary_name(output, -1);
     if (descriptor < 0)
         return NULL;
     if (old)
@@ -62,26 +87,29 @@ bool output_open(Output *output, const char *path, Error *error) {
     *output = (Output){0};
     if (!*path)
         return error_input(error, "the name of the file to write is empty");
-    struct stat old;
+    struct stat old, link;
     const bool exists = stat(path, &old) == 0;
-    const bool direct = exists && (!S_ISREG(old.st_mode) || is_standard_output(&old));
+    output->direct = exists && (!S_ISREG(old.st_mode) || is_standard_output(&old));
     /* A symbolic link stays one, and its target is replaced. */
-    const bool is_link = exists && !direct && readlink(path, (char[1]){0}, 1) > 0;
-    output->path = is_link ? realpath(path, NULL) : memory_copy_text(path);
+    const bool follow =
+        exists && !output->direct && lstat(path, &link) == 0 && S_ISLNK(link.st_mode);
+    output->path = follow ? realpath(path, NULL) : memory_copy_text(path);
     if (output->path)
-        output->stream = direct ? fopen(path, "a") : open_temporary(output, exists ? &old : NULL);
+        output->stream =
+            output->direct ? fopen(path, "a") : open_replacement(output, exists ? &old : NULL);
     return output->stream || give_up(output, path, error);
 }
 
 static bool finish(Output *output) {
-    if (fflush(output->stream) != 0 || ferror(output->stream))
-        return false;
-    if (output->temporary && fsync(fileno(output->stream)) != 0 && errno != EINVAL)
-        return false;
     FILE *stream = output->stream;
+    if (fflush(stream) != 0 || ferror(stream))
+        return false;
+    if (!output->direct && fsync(fileno(stream)) != 0 && errno != EINVAL)
+        return false;
+    if (!output->direct && !output->temporary && take_temporary_name(output, fileno(stream)) < 0)
+        return false;
     output->stream = NULL;
-    return fclose(stream) == 0 &&
-           (!output->temporary || rename(output->temporary, output->path) == 0);
+    return fclose(stream) == 0 && (output->direct || rename(output->temporary, output->path) == 0);
 }
 
 bool output_commit(Output *output, Error *error) {

@@ -10,6 +10,7 @@
 typedef struct {
     FILE *stream;
     char *path, *temporary;
+    bool direct;
 } Output;
 
 bool output_open(Output *output, const char *path, Error *error);

@@ -30,7 +30,9 @@ static void list_inequalities(const Settings *settings) {
 static void list_weights(const Settings *settings) {
     (void)settings;
     for (int k = 0; k < PRESET_COUNT; k++)
-        printf("%-12s %s: %s\n", PRESETS[k].usage, PRESETS[k].formula, PRESETS[k].purpose);
+        printf("%-9s %-12s %s (%s)\n", PRESETS[k].name,
+               PRESETS[k].parameter_count ? PRESETS[k].usage : "", PRESETS[k].formula,
+               PRESETS[k].purpose);
 }
 
 static void list_problems(const Settings *settings) {
