@@ -146,12 +146,23 @@ static void add_exact_ranking(Builder *b) {
     add_family(b, &RANK_CAP, ORIGIN_REQUIRED);
 }
 
+static void fix_ranks(Builder *b) {
+    for (const FixedRank *fixed = b->fixed; fixed < b->fixed + b->fixed_count; fixed++)
+        require_equal(b, AT(fixed->cost, fixed->rank), z(b, fixed->cost, fixed->rank),
+                      number(fixed->value));
+}
+static const Family ELIMINATED = {"eliminated", "zᵢⱼ = 0, or zᵢⱼ = 1", "z_ij = 0, or z_ij = 1",
+                                  "With the other value, the LP bound is above a known solution.",
+                                  fix_ranks};
+
 static void add_to_ranking(Builder *b, const Blueprint *blueprint) {
     if (b->model->first_theta != NO_COLUMN && b->model->first_y != NO_COLUMN)
         add_family(b, &Y_THETA, ORIGIN_REQUIRED);
     for (int k = 0; k < INEQUALITY_COUNT; k++)
         if (blueprint->inequalities & inequality_bit(k))
             add_family(b, INEQUALITIES[k].family, ORIGIN_INEQUALITY);
+    if (b->fixed_count > 0)
+        add_family(b, &ELIMINATED, ORIGIN_INEQUALITY);
     if (weights_have_negative(&b->weights))
         add_exact_ranking(b);
     if (b->shape.row_m) { /* the bounds that each M was measured against */
@@ -170,6 +181,8 @@ static void build(Builder *b, const Blueprint *blueprint, const Bounds *bounds) 
     const Formulation *formulation = blueprint->formulation;
     OwaModel *model = b->model;
     b->shape = blueprint->shape;
+    b->fixed = blueprint->fixed;
+    b->fixed_count = blueprint->fixed_count;
     b->p = model->p = b->problem->weights.count;
     b->repeats_costs = lists(formulation, &LINK_FROM) && !lists(formulation, &ONE_PER_COST) &&
                        !lists(formulation, &FIRST_RANK);

@@ -9,6 +9,8 @@
 typedef struct {
     const Formulation *formulation;
     InequalitySet inequalities;
+    const FixedRank *fixed; /* borrowed */
+    int fixed_count;
     Shape shape;
     double cost_unit, weight_unit; /* see Units; 0 stands for 1 */
 } Blueprint;

@@ -19,9 +19,16 @@ typedef struct {
     const bool *removed;  /* NULL, or the edges to leave out */
 } Shape;
 
+/* zᵢⱼ is known to have this value. */
+typedef struct {
+    int cost, rank, value;
+} FixedRank;
+
 struct Builder {
     const Problem *problem;
     Shape shape;
+    const FixedRank *fixed;
+    int fixed_count;
     OwaModel *model;
     int p;
     Bounds bounds;      /* in the model's units */

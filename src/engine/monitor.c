@@ -151,6 +151,13 @@ Progress monitor_progress(Monitor *monitor) {
     return progress;
 }
 
+bool monitor_tick_is_due(Monitor *monitor) {
+    pthread_mutex_lock(&monitor->lock);
+    const bool due = monitor_seconds(monitor) >= monitor->next_tick;
+    pthread_mutex_unlock(&monitor->lock);
+    return due;
+}
+
 bool monitor_tick(Monitor *monitor) {
     pthread_mutex_lock(&monitor->lock);
     const bool due = monitor_seconds(monitor) >= monitor->next_tick;
@@ -176,6 +183,13 @@ static const char *limit_reached(Monitor *monitor) {
 
 bool monitor_at_limit(Monitor *monitor) {
     return limit_reached(monitor) != NULL;
+}
+
+Limits monitor_limits_left(Monitor *monitor) {
+    Limits limits = monitor->limits;
+    if (limits.seconds > 0)
+        limits.seconds = fmax(limits.seconds - monitor_seconds(monitor), 1e-9);
+    return limits;
 }
 
 void monitor_note(Monitor *monitor, const char *format, ...) {

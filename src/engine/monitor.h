@@ -47,10 +47,14 @@ Progress monitor_progress(Monitor *monitor);
 /* Sends the progress if it is due, and says whether it did. That is often at first, so that a short
  * solve has a chart, and then ten times a second. */
 bool monitor_tick(Monitor *monitor);
+bool monitor_tick_is_due(Monitor *monitor);
 
 /* Whether the limit on time, nodes or gap is reached. Engines ask every few milliseconds, and then
  * return STATUS_LIMIT. A stop needs no asking: the worker is killed. */
 bool monitor_at_limit(Monitor *monitor);
+
+/* The limits for a solve within this one: the same, with only the time that is left. */
+Limits monitor_limits_left(Monitor *monitor);
 
 void monitor_note(Monitor *monitor, const char *format, ...) PRINTF_LIKE(2);
 void monitor_statistic(Monitor *monitor, Assist assist, const char *format, ...) PRINTF_LIKE(3);

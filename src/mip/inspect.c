@@ -1,0 +1,117 @@
+#include "src/mip/inspect.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/domain.h"
+#include "models/memory.h"
+#include "src/io/model_writer.h"
+#include "src/mip/heuristic.h"
+#include "src/mip/job.h"
+#include "src/mip/points.h"
+
+static Status with_job(const Request *request, Monitor *monitor, Error *message,
+                       bool (*task)(Job *job, Error *message)) {
+    Job job;
+    Status status =
+        job_init(&job, request, monitor, message) ? job_prepare(&job, message) : STATUS_FAILED;
+    if (status == STATUS_RUNNING)
+        status = task(&job, message) ? STATUS_OPTIMAL : STATUS_FAILED;
+    job_free(&job);
+    return status;
+}
+
+static bool find_root_bound(Job *job, Error *message) {
+    const double bound = job_root_bound(job, job->written.inequalities);
+    monitor_set_root_bound(job->monitor, bound);
+    return !isnan(bound) || error_failure(message, "the root LP has no solution");
+}
+
+static void eliminate_if_asked(Job *job) {
+    if (job->plan.recipe.eliminate)
+        job_eliminate(job, heuristic_value(job->problem));
+}
+
+/* The written model with the user's own numbers in it. */
+static OwaModel model_to_show(const Job *job) {
+    Blueprint blueprint = job->written;
+    blueprint.cost_unit = blueprint.weight_unit = 1;
+    return owa_model_build(job->problem, &blueprint, &job->bounds);
+}
+
+/* The root LP's solution, solved in GLPK's units and given in the user's; NULL if it has none. */
+static double *root_to_show(Job *job) {
+    OwaModel model = job_model(job, job->written.inequalities, false);
+    glp_prob *lp = lp_load(&model.linear);
+    double *point = NULL;
+    if (lp_solve(lp, LP_NEW_BOUNDS) == LP_OPTIMAL) {
+        point = NEW(double, model.linear.column_count);
+        lp_values(lp, point);
+        monitor_set_root_bound(job->monitor, glp_get_obj_val(lp) * owa_objective_unit(&model));
+        point_send_relaxation(&model, point, job->monitor);
+        for (int c = model.domain_columns; c < model.linear.column_count; c++)
+            point[c] *= model.linear.columns[c].integer ? 1 : model.units.cost;
+    }
+    glp_delete_prob(lp);
+    owa_model_free(&model);
+    return point;
+}
+
+static void probe(Job *job, InequalitySet which) {
+    for (int k = 0; k < INEQUALITY_COUNT; k++) {
+        const InequalitySet toggled = job->written.inequalities ^ inequality_bit(k);
+        if (!(which & inequality_bit(k)))
+            continue;
+        const bool possible =
+            job->written.formulation->ranking != RANKING_NONE && job_fits(job, toggled);
+        const Probe result = {k, possible ? job_root_bound(job, toggled) : NAN};
+        monitor_send(job->monitor, &(Event){.kind = EVENT_PROBE, .probe = result});
+    }
+}
+
+/* The root and the probes are of the model without fixings, as root_bound is everywhere. */
+static bool inspect(Job *job, Error *message) {
+    OwaModel model = model_to_show(job);
+    Event event = {
+        .kind = EVENT_MODEL,
+        .model = {.linear = model.linear, .big_m = model.big_m, .block_count = model.block_count}};
+    memcpy(event.model.blocks, model.blocks, sizeof model.blocks);
+    monitor_send(job->monitor, &event); /* the rows can be read while the LP is solved */
+    event.model.root = root_to_show(job);
+    const bool solved = event.model.root != NULL;
+    if (solved)
+        monitor_send(job->monitor, &event);
+    free(event.model.root);
+    owa_model_free(&model);
+    if (!solved)
+        return error_failure(message, "the root LP has no solution");
+    eliminate_if_asked(job);
+    probe(job, ~inequalities_needing_rank_bounds());
+    probe(job, inequalities_needing_rank_bounds()); /* the slowest last */
+    return true;
+}
+
+static bool export_model(Job *job, Error *message) {
+    char title[MESSAGE_SIZE];
+    eliminate_if_asked(job);
+    OwaModel model = model_to_show(job);
+    snprintf(title, sizeof title, "owap: %s, %d costs, formulation %s",
+             DOMAINS[job->problem->kind].title, model.p, job->written.formulation->name);
+    const bool written = model_write(&model.linear, title, job->request->export_path, message);
+    owa_model_free(&model);
+    return written;
+}
+
+Status mip_root_bound(const Request *request, Monitor *monitor, Error *message) {
+    return with_job(request, monitor, message, find_root_bound);
+}
+
+Status mip_inspect(const Request *request, Monitor *monitor, Error *message) {
+    return with_job(request, monitor, message, inspect);
+}
+
+Status mip_export(const Request *request, Monitor *monitor, Error *message) {
+    return with_job(request, monitor, message, export_model);
+}

@@ -1,0 +1,12 @@
+/* Explains an infeasible graph problem in its own terms, before any engine starts. */
+#ifndef SRC_RUN_FEASIBILITY_H
+#define SRC_RUN_FEASIBILITY_H
+
+#include "models/message.h"
+#include "models/problem.h"
+
+/* False, with the reason, if there is no solution. True is certain except for a user's model and
+ * for a path with forced edges, which only a search can settle. */
+bool may_be_feasible(const Problem *problem, Error *why);
+
+#endif
