@@ -14,8 +14,8 @@ typedef struct {
 } Launch;
 
 /* Runs until the user quits or input ends, and leaves the terminal as it found it. A fatal signal
- * restores the terminal and then takes its usual course. Returns false, with ERROR_INPUT, when there
- * is no usable terminal or no such lesson. The instance is freed either way. */
+ * restores the terminal and then takes its usual course. Returns false, with ERROR_INPUT, when
+ * there is no usable terminal or no such lesson. The instance is freed either way. */
 bool tui_run(const Launch *launch, Error *error);
 
 #endif

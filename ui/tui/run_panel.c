@@ -1,0 +1,106 @@
+#include "ui/tui/run_panel.h"
+
+#include <math.h>
+
+#include "ui/draw/chart.h"
+#include "ui/draw/frame.h"
+
+enum { LABEL_WIDTH = 10, RIGHT_WIDTH = 14, ASSIST_WIDTH = 15, ROOMY_CHART_ROWS = 11 };
+
+static void solve(Press press) {
+    app_solve(press.app, false);
+}
+
+static void stop(Press press) {
+    app_stop(press.app);
+}
+
+static const Binding BINDINGS[] = {
+    {{'s'}, "Solve", "Solve", solve},
+    {{'x'}, "Stop", "Stop; the best so far stays", stop},
+};
+const Keymap SOLVE_KEYS = KEYMAP("Solving", BINDINGS);
+
+const char *run_state_word(const Report *report) {
+    return report->paused ? "paused" : status_name(report->result.status);
+}
+
+Role run_state_role(const Report *report) {
+    static const Role ROLES[] = {[STATUS_RUNNING] = ROLE_BOUND,   [STATUS_OPTIMAL] = ROLE_GOOD,
+                                 [STATUS_INFEASIBLE] = ROLE_BAD,  [STATUS_LIMIT] = ROLE_WARNING,
+                                 [STATUS_STOPPED] = ROLE_WARNING, [STATUS_FAILED] = ROLE_ALARM};
+    return ROLES[report->result.status];
+}
+
+static NumberText known(double value) {
+    return number_short(isfinite(value) ? value : NAN);
+}
+
+static void draw_figure(Canvas canvas, int y, int indent, const char *label, Role role,
+                        const char *text) {
+    canvas_text(canvas, 0, y, ROLE_MUTED, label);
+    canvas_text(canvas, indent, y, role, text);
+}
+
+void run_figures_draw(Canvas canvas, const Report *report) {
+    const Progress *progress = &report->progress;
+    const bool proved = report->result.status == STATUS_OPTIMAL;
+    Canvas left = canvas;
+    const Canvas right = canvas_take_right(&left, int_max(RIGHT_WIDTH, canvas.width * 2 / 5));
+    draw_figure(left, 0, LABEL_WIDTH, proved ? "optimum" : "incumbent", ROLE_SOLUTION,
+                known(report->has_incumbent ? report->incumbent.objective : NAN).text);
+    draw_figure(left, 1, LABEL_WIDTH, "bound", ROLE_BOUND, known(progress->bound).text);
+    draw_figure(right, 0, 5, "gap", ROLE_STRONG, number_percent(report_gap(report)).text);
+    draw_figure(right, 1, 5, "time", ROLE_TEXT, number_duration(report->seconds).text);
+    canvas_text(canvas, 0, 2, ROLE_MUTED, "nodes");
+    int end = canvas_print(canvas, LABEL_WIDTH, 2, ROLE_TEXT, "%ld", progress->nodes_done);
+    if (progress->nodes_open > 0)
+        end = canvas_print(canvas, end, 2, ROLE_TEXT, " (%ld open)", progress->nodes_open);
+    if (end < left.width && isfinite(progress->root_bound))
+        draw_figure(right, 2, 5, "root", ROLE_TEXT, known(progress->root_bound).text);
+}
+
+int run_statistics_draw(Canvas canvas, int y, const Report *report) {
+    const Canvas words = canvas_part(canvas, ASSIST_WIDTH, 0, canvas.width, canvas.height);
+    for (int a = 0; a < ASSIST_COUNT; a++)
+        if (*report->statistics[a]) {
+            canvas_text(canvas, 0, y, ROLE_MUTED, ASSISTS[a].name);
+            y += canvas_wrap(words, y, ROLE_TEXT, report->statistics[a]);
+        }
+    return y;
+}
+
+static void draw_invitation(Canvas canvas) {
+    const int y = (canvas.height - 1) / 2, x = (canvas.width - 16) / 2;
+    canvas_text(canvas, x, y, ROLE_TEXT, "Press s to solve");
+    canvas_put(canvas, x + 6, y, 's', ROLE_KEY);
+}
+
+static void draw_progress(Canvas canvas, const Report *report) {
+    run_figures_draw(canvas_take_top(&canvas, FIGURE_ROWS), report);
+    const int statistics =
+        run_statistics_draw(canvas_part(canvas, 0, 0, canvas.width, 0), 0, report);
+    if (statistics > 0 && canvas.height - statistics - 2 >= ROOMY_CHART_ROWS)
+        run_statistics_draw(canvas_take_bottom(&canvas, statistics + 1), 1, report);
+    if (canvas.height > ROOMY_CHART_ROWS)
+        canvas_take_top(&canvas, 1);
+    Chart chart = chart_of_progress(report);
+    chart_draw(canvas, &chart);
+    chart_free(&chart);
+}
+
+void run_panel_draw(const App *app, Canvas frame) {
+    const Report *report = app_report(app);
+    const Engine engine = report && report->plan.engine != ENGINE_AUTO
+                              ? report->plan.engine
+                              : app->session.request.engine;
+    const char *title = engine == ENGINE_GLPK ? "Branch-and-cut:" : "Fast engine:";
+    const Canvas inside = frame_padded(frame, title);
+    const int x = canvas_measure(frame, title) + 4;
+    canvas_print(frame, x, 0, report ? run_state_role(report) : ROLE_MUTED, "%s ",
+                 report ? run_state_word(report) : "ready");
+    if (report)
+        draw_progress(inside, report);
+    else
+        draw_invitation(inside);
+}

@@ -1,0 +1,28 @@
+#include "ui/tui/tui.h"
+
+#include "ui/tui/loop.h"
+#include "ui/tui/views.h"
+
+/* Watching GLPK is what the Solve view is for, so there `auto` does not mean the fast engine. */
+static bool set_up(App *app, const Launch *launch, Error *error) {
+    Settings settings = *launch->settings;
+    app->settings_path = launch->settings_path;
+    app->engine_is_implied = settings.engine == ENGINE_AUTO;
+    if (app->engine_is_implied)
+        settings.engine = ENGINE_GLPK;
+    if (!app_use_instance(app, launch->instance, &settings, error))
+        return false;
+    return !launch->lesson || error_input(error, "unknown lesson '%s'", launch->lesson);
+}
+
+bool tui_run(const Launch *launch, Error *error) {
+    App *app = app_new(VIEWS, &GLOBAL_KEYS);
+    Terminal *terminal =
+        set_up(app, launch, error) ? terminal_open(launch->input_was_read, error) : NULL;
+    if (terminal) {
+        loop_run(app, terminal);
+        terminal_close(terminal);
+    }
+    app_free(app);
+    return terminal != NULL;
+}

@@ -1,0 +1,57 @@
+#include "ui/tui/views.h"
+
+#include "ui/tui/confirm.h"
+#include "ui/tui/export.h"
+#include "ui/tui/help.h"
+#include "ui/tui/load.h"
+#include "ui/tui/solve_view.h"
+
+const View *const VIEWS[] = {
+    &SOLVE_VIEW,
+    NULL,
+};
+
+static void show_view(Press press) {
+    app_show_view(press.app, press.key);
+}
+
+static void next_view(Press press) {
+    const int count = COUNT_OF(VIEWS) - 1;
+    press.app->view = (press.app->view + (press.key == TAB ? 1 : count - 1)) % count;
+}
+
+static void generate(Press press) {
+    load_generate_open(press.app);
+}
+
+static void open_file(Press press) {
+    load_file_open(press.app);
+}
+
+static void show_exports(Press press) {
+    export_menu_open(press.app);
+}
+
+static void show_help(Press press) {
+    help_open(press.app, NULL);
+}
+
+static void leave(App *app, void *context) {
+    (void)context;
+    app->quitting = true;
+}
+
+static void quit(Press press) {
+    confirm_losing_edits(press.app, leave, NULL);
+}
+
+static const Binding BINDINGS[] = {
+    {{'1', '2', '3', '4', '5'}, NULL, "Go to a view; Tab is the next", show_view},
+    {{TAB, BACK_TAB}, NULL, NULL, next_view},
+    {{'g'}, "Generate", "Generate a grid", generate},
+    {{'o'}, "Open", "Open a file", open_file},
+    {{'e'}, "Export", "Export, or save the settings", show_exports},
+    {{'?'}, "Help", NULL, show_help},
+    {{'q'}, "Quit", "Quit", quit},
+};
+const Keymap GLOBAL_KEYS = KEYMAP("Everywhere", BINDINGS);
