@@ -90,7 +90,7 @@ static void fill_range(int p, const double *parameters, double *w) {
 // clang-format off
 const Preset PRESETS[] = {
     {"hurwicz", "hurwicz:A", "A on the largest, 1 - A on the smallest",
-     "between pessimism (1) and optimism (0)", 1, {0.6}, fill_hurwicz, check_hurwicz},
+     "pessimism at 1, optimism at 0", 1, {0.6}, fill_hurwicz, check_hurwicz},
     {"max", "max", "1 on the largest",
      "the worst case alone", 0, {0}, fill_max, NULL},
     {"min", "min", "1 on the smallest",

@@ -65,8 +65,9 @@ static void write_manual_options(void) {
     puts(".SH OPTIONS");
     for (const Flag *flag = COMMON_FLAGS; flag->name; flag++)
         write_manual_flag(flag);
-    write_paragraph(".PP\n", "Each option below is also a key of owap.ini. A flag beats the file. "
-                             "A switch such as --plain is turned off by --no-plain.");
+    write_paragraph(
+        ".PP\n", "Each option below is also a key of owap.ini. A flag beats the file. "
+                 "Defaults are in brackets. A switch such as --plain is turned off by --no-plain.");
     for (int k = 0; k < OPTION_COUNT; k++) {
         if (k == 0 || OPTIONS[k].group != OPTIONS[k - 1].group)
             write_paragraph(".SS ", OPTION_GROUPS[OPTIONS[k].group].purpose);

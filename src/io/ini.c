@@ -176,12 +176,24 @@ bool ini_read_text(const char *name, const char *text, IniHandler handler, void 
     return input_blame(&(Input){.name = name, .line = bad_line}, error);
 }
 
+/* Lines pasted from a web page or a slide have them, and nobody can see the difference. */
+static void replace_no_break_spaces(char *text) {
+    char *kept = text;
+    while (*text) {
+        const bool no_break = text[0] == '\xC2' && text[1] == '\xA0';
+        *kept++ = no_break ? ' ' : *text;
+        text += no_break ? 2 : 1;
+    }
+    *kept = '\0';
+}
+
 char *ini_load(const char *path, Error *error) {
     Input input;
     if (!input_open(&input, path, (Patience){0}, error))
         return NULL;
     char *text = memory_copy_text(input.text);
     input_close(&input);
+    replace_no_break_spaces(text);
     return text;
 }
 

@@ -65,7 +65,8 @@ static int *slot_of(const Copy *copy, const char *name) {
     for (const char *at = name; *at; at++)
         hash = (hash ^ (unsigned char)*at) * 16777619U;
     size_t index = hash % copy->slot_count;
-    while (copy->slots[index] && strcmp(copy->model.names + copy->slots[index] - 1, name) != 0)
+    const char *names = copy->model.names;
+    while (names && copy->slots[index] && strcmp(names + copy->slots[index] - 1, name) != 0)
         index = (index + 1) % copy->slot_count;
     return &copy->slots[index];
 }

@@ -20,7 +20,7 @@ static const char EXAMPLES[] =
 Flag help_flag_of(const Option *option, SettingText *help) {
     snprintf(help->text, sizeof help->text, "%s", option->help);
     if (option->argument && *option->initial)
-        text_append(help->text, sizeof help->text, " Default: %s.", option->initial);
+        text_append(help->text, sizeof help->text, " [%s]", option->initial);
     return (Flag){.name = option->name, .argument = option->argument, .help = help->text};
 }
 
@@ -64,7 +64,7 @@ void help_write(FILE *out, Commands commands, const Subcommand *command) {
     fputc('\n', out);
     if (whole)
         write_commands(out, commands);
-    fputs("\nOptions:\n", out);
+    fputs("\nOptions, with defaults in brackets:\n", out);
     write_flags(out, command->flags);
     write_flags(out, command->groups ? COMMON_FLAGS : COMMON_FLAGS + 1);
     write_settings(out, command->groups);

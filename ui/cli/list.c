@@ -30,7 +30,7 @@ static void list_inequalities(const Settings *settings) {
 static void list_weights(const Settings *settings) {
     (void)settings;
     for (int k = 0; k < PRESET_COUNT; k++)
-        printf("%-9s %-12s %s (%s)\n", PRESETS[k].name,
+        printf("%-9s %-12s %s: %s\n", PRESETS[k].name,
                PRESETS[k].parameter_count ? PRESETS[k].usage : "", PRESETS[k].formula,
                PRESETS[k].purpose);
 }
@@ -76,8 +76,8 @@ typedef struct {
     const char *name;
     void (*write)(const Settings *settings); /* or else a table of choices, or else files */
     const Choice *choices;
-    int choice_count;
     const char *files; /* a pattern in the data folder */
+    int choice_count;
     bool with_ending;
 } Listing;
 
