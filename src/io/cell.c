@@ -138,14 +138,14 @@ static bool read_small_whole(const char *text, double *value) {
     return text[count] == '\0';
 }
 
-Cell cell_read(const char *text) {
-    Cell cell = {.kind = *text ? CELL_NUMBER : CELL_EMPTY};
+CellValue cell_read(const char *text) {
+    CellValue cell = {.kind = *text ? CELL_NUMBER : CELL_EMPTY};
     if (read_small_whole(text, &cell.value))
         return cell;
     Scan scan;
     if (take_number(&scan, text) && *scan.at == '\0')
-        return (Cell){CELL_NUMBER, scan.style, strtod(scan.plain, NULL)};
-    return (Cell){.kind = is_spoilt(text) ? CELL_SPOILT : CELL_TEXT};
+        return (CellValue){CELL_NUMBER, scan.style, strtod(scan.plain, NULL)};
+    return (CellValue){.kind = is_spoilt(text) ? CELL_SPOILT : CELL_TEXT};
 }
 
 unsigned cell_file_style(unsigned shown, char separator) {
@@ -160,7 +160,7 @@ unsigned cell_file_style(unsigned shown, char separator) {
 
 /* A doubtful mark is decimal if it is the file's only decimal mark, and marks thousands only if
  * another number of the file shows that it does. */
-static bool settle_doubt(const char *text, unsigned file_style, Cell *cell, Error *error) {
+static bool settle_doubt(const char *text, unsigned file_style, CellValue *cell, Error *error) {
     const bool point = cell->style & SHOWS_DOUBTFUL_POINT;
     const unsigned decimal = point ? SHOWS_DECIMAL_POINT : SHOWS_DECIMAL_COMMA;
     const unsigned thousands = point ? SHOWS_THOUSANDS_POINT : SHOWS_THOUSANDS_COMMA;
@@ -176,7 +176,7 @@ static bool settle_doubt(const char *text, unsigned file_style, Cell *cell, Erro
 }
 
 bool cell_number(const char *text, unsigned file_style, double *value, Error *error) {
-    Cell cell = cell_read(text);
+    CellValue cell = cell_read(text);
     if (cell.kind == CELL_EMPTY)
         return error_input(error, "it is empty, and a number is needed");
     if (cell.kind != CELL_NUMBER || !isfinite(cell.value))

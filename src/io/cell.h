@@ -29,9 +29,9 @@ typedef struct {
     CellKind kind;
     unsigned style;
     double value; /* with a doubtful mark taken as the decimal one */
-} Cell;
+} CellValue;
 
-Cell cell_read(const char *text);
+CellValue cell_read(const char *text);
 
 /* The style of a file with this separator, given all that its numbers show. */
 unsigned cell_file_style(unsigned shown, char separator);

@@ -13,7 +13,7 @@ void csv_columns_observe(CsvColumns *all, const Table *row) {
     for (int c = 0; c < all->count; c++) {
         CsvColumn *column = &all->columns[c];
         const char *text = table_field(row, c);
-        const Cell cell = cell_read(text);
+        const CellValue cell = cell_read(text);
         int64_t id;
         column->cells[cell.kind]++;
         column->style |= cell.style;

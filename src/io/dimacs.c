@@ -47,7 +47,7 @@ bool dimacs_recognises(Input *input) {
 }
 
 static bool read_count(const char *text, int64_t *count) {
-    const Cell cell = cell_read(text);
+    const CellValue cell = cell_read(text);
     if (!cell_id(text, count))
         *count = cell.kind == CELL_NUMBER && cell.value > MAX_EDGES ? INT64_MAX : -1;
     return *count >= 0;

@@ -11,6 +11,7 @@ typedef struct {
     Patience patience;
     Instance instance;
     const Input *data;           /* for a MathProg model, or NULL */
+    bool error_has_place;        /* the reader has named the file itself */
     int grid_width, grid_height; /* that a comment claims, or 0 */
 
     bool named; /* set it before the first vertex */

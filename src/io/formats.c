@@ -28,6 +28,10 @@ typedef struct {
 
 /* A file is of the first format that knows its content, else its ending, else of the last. */
 static const Format FORMATS[] = {
+    {"MathProg", {".mod", ".gmpl"}, PART_WHOLE, mathprog_recognises, mathprog_read},
+    {"MathProg data", {".dat"}, PART_DATA, mathprog_data_recognises, NULL},
+    {"LP", {".lp"}, PART_WHOLE, lp_file_recognises, lp_file_read},
+    {"MPS", {".mps"}, PART_WHOLE, mps_recognises, mps_read},
     {"coordinates", {".co"}, PART_POINTS, coordinates_recognises, coordinates_read},
     {"DIMACS", {".gr", ".dimacs", ".edge", ".col"}, PART_COSTS, dimacs_recognises, dimacs_read},
     {"CSV", {".csv", ".tsv", ".txt"}, PART_WHOLE, csv_recognises, csv_read},
@@ -52,7 +56,8 @@ static const Format *format_of(Input *input) {
         if (format->recognises(input))
             return format;
     const Format *named = format_of_name(input->name);
-    return named ? named : &FORMATS[COUNT_OF(FORMATS) - 1];
+    /* Lists of edges are called .dat too. */
+    return named && named->part != PART_DATA ? named : &FORMATS[COUNT_OF(FORMATS) - 1];
 }
 
 static bool is_main(const Format *format) {
@@ -90,14 +95,27 @@ static bool open_files(Files *files, const char *const *paths, int path_count, D
     for (int k = 0; k < path_count; k++)
         if (!open_file(files, paths[k], NULL, draft, error))
             return false;
-    return !is_given(options->coordinates) ||
-           open_file(files, options->coordinates, ".co", draft, error);
+    return (!is_given(options->coordinates) ||
+            open_file(files, options->coordinates, ".co", draft, error)) &&
+           (!is_given(options->data) || open_file(files, options->data, ".dat", draft, error));
+}
+
+static bool find_data(const Files *files, Draft *draft, Error *error) {
+    for (int k = 0; k < files->count; k++) {
+        if (files->formats[k]->part != PART_DATA)
+            continue;
+        if (draft->data)
+            return error_input(error, "%s: a model takes one data file", files->inputs[k].name);
+        draft->data = &files->inputs[k];
+    }
+    return true;
 }
 
 static bool read_file(Files *files, int k, Draft *draft, Error *error) {
     Input *input = &files->inputs[k];
     input->line = 0;
-    return files->formats[k]->read(draft, input, error) || input_blame(input, error);
+    return files->formats[k]->read(draft, input, error) ||
+           (!draft->error_has_place && input_blame(input, error));
 }
 
 static const char *base_name(const char *path) {
@@ -190,6 +208,9 @@ static bool finish_graph(Files *files, Draft *draft, Error *error) {
     for (int k = 0; k < files->count; k++)
         if (files->formats[k]->part == PART_POINTS && !read_file(files, k, draft, error))
             return false;
+    if (draft->data)
+        notes_add(&draft->instance.notes, "%s is not used: only a MathProg model takes data",
+                  draft->data->name);
     if (draft->options->direction != DIRECTION_FROM_FILE)
         draft->instance.graph.directed = draft->options->direction == DIRECTION_DIRECTED;
     if (draft->instance.layout.kind == LAYOUT_NONE)
@@ -204,7 +225,7 @@ bool instance_read(const char *const *paths, int path_count, const ReadOptions *
     Draft draft = {.options = options, .patience = {options->carry_on, options->context}};
     Files files = {0};
     const bool read = open_files(&files, paths, path_count, &draft, error) &&
-                      read_main_files(&files, &draft, error) &&
+                      find_data(&files, &draft, error) && read_main_files(&files, &draft, error) &&
                       (draft.instance.model || finish_graph(&files, &draft, error));
     for (int k = 0; k < files.count; k++)
         input_close(&files.inputs[k]);

@@ -20,4 +20,14 @@ bool coordinates_read(Draft *draft, Input *input, Error *error);
 /* The same from the rows of the table that are: the word `tag`, a vertex, x and y. */
 bool coordinates_read_tagged(Draft *draft, Table *table, const char *tag, Error *error);
 
+bool mathprog_recognises(Input *input);
+bool mathprog_data_recognises(Input *input);
+bool mathprog_read(Draft *draft, Input *input, Error *error);
+
+bool lp_file_recognises(Input *input);
+bool lp_file_read(Draft *draft, Input *input, Error *error);
+
+bool mps_recognises(Input *input);
+bool mps_read(Draft *draft, Input *input, Error *error);
+
 #endif

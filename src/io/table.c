@@ -19,9 +19,13 @@ typedef struct {
     int line_breaks;   /* inside quotes */
 } Copy;
 
+static size_t row_room(const Input *input) {
+    return input->size < MAX_ROW_BYTES ? input->size + 2 : MAX_ROW_BYTES;
+}
+
 void table_open(Table *table, Input *input, char separator, Patience patience) {
     *table = (Table){.input = input, .separator = separator, .patience = patience};
-    table->buffer = malloc(MAX_ROW_BYTES + MAX_FIELDS + 1);
+    table->buffer = malloc(row_room(input) + 1);
 }
 
 void table_close(Table *table) {
@@ -137,7 +141,7 @@ static bool take_line(Table *table) {
     input->line = table->start.lines_before + 1;
     if (input->line % ROWS_BETWEEN_ASKING == 0 && !patience_holds(table->patience, &table->fault))
         return false;
-    Copy copy = {input->text + table->start.offset, table->buffer, table->buffer + MAX_ROW_BYTES,
+    Copy copy = {input->text + table->start.offset, table->buffer, table->buffer + row_room(input),
                  0};
     table->is_comment = starts_comment(table, copy.from);
     if (!split(table, &copy))

@@ -1,0 +1,28 @@
+/* The child process's side of model_file.h. It may abort, and leaves GLPK's memory to its exit. */
+#ifndef SRC_LP_MODEL_TRANSLATION_H
+#define SRC_LP_MODEL_TRANSLATION_H
+
+#include <glpk.h>
+
+#include "src/lp/model_file.h"
+
+/* A row of the file that is an objective, and no constraint. */
+typedef struct {
+    bool is_objective, is_maximised;
+    double constant;
+} RowRole;
+
+typedef struct {
+    glp_prob *problem;
+    RowRole *roles; /* by GLPK's row numbers, from 1 */
+} Translation;
+
+/* Every objective of the file is a free row of the problem. Afterwards no file can be opened. */
+bool model_translate(const ModelSource *source, Translation *translation, Notes *notes,
+                     Error *error);
+
+/* Parts the costs from the constraints. */
+bool model_extract(const Translation *translation, const char *outcomes, UserModel *model,
+                   Notes *notes, Error *error);
+
+#endif
