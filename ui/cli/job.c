@@ -91,12 +91,16 @@ static ExitStatus exit_status_of(const Result *result) {
 
 static ExitStatus answer_request(const Job *job, const Invocation *invocation, Answer answer) {
     Run *run = run_to_end(answer.request);
-    const Report *report = answer.report = run_report(run);
-    const bool has_news = report->result.status != STATUS_FAILED || report->has_incumbent ||
-                          report->segment_count > 0;
+    Report report = *run_report(run); /* the run still owns its parts */
+    answer.report = &report;
+    /* A SIGTERM for the whole process group ends the worker before it can be stopped. */
+    if (signals_want_stop() && report.result.status == STATUS_FAILED)
+        report.result = (Result){.status = STATUS_STOPPED};
+    const bool has_news =
+        report.result.status != STATUS_FAILED || report.has_incumbent || report.segment_count > 0;
     Error error;
     const bool presented = !has_news || job->present(invocation, &answer, &error);
-    const ExitStatus status = exit_status_of(&report->result);
+    const ExitStatus status = exit_status_of(&report.result);
     run_free(run);
     return presented ? status : console_fail(&error);
 }
