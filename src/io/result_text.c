@@ -82,11 +82,12 @@ static void write_fixings(const Page *page) {
     const Report *report = page->report;
     char list[LINE_SIZE] = "";
     for (int k = 0; k < report->fixing_count && k < MOST_FIXINGS; k++)
-        text_append(list, sizeof list, "%s z[%d,%d]=%d", k > 0 ? "," : ":",
+        text_append(list, sizeof list, "%sz[%d,%d]=%d", k > 0 ? ", " : "",
                     report->fixings[k].cost + 1, report->fixings[k].rank + 1,
                     report->fixings[k].value);
-    line(page, "elimination", "fixed %d rank variable%s%s%s", report->fixing_count,
-         plural(report->fixing_count), list, report->fixing_count > MOST_FIXINGS ? ", ..." : "");
+    if (report->fixing_count > MOST_FIXINGS)
+        text_append(list, sizeof list, " and %d more", report->fixing_count - MOST_FIXINGS);
+    line(page, "fixed", "%s", list);
 }
 
 static void write_method(const Page *page) {
@@ -97,7 +98,7 @@ static void write_method(const Page *page) {
              glpk && plan->assists == ASSISTS_NONE ? ", with no assists" : "");
     if (glpk && plan->recipe.formulation)
         write_recipe(page, plan);
-    if (glpk && plan->recipe.eliminate)
+    if (page->report->fixing_count > 0)
         write_fixings(page);
     for (int k = 0, count = 0; k < ASSIST_COUNT; k++)
         if (page->report->statistics[k][0])

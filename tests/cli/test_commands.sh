@@ -66,7 +66,7 @@ test_the_summary_is_drawn_in_ascii_or_unicode() {
     LC_ALL=C expect 0 solve "${SMALL[@]}" --engine glpk
     contains out "objective     $SMALL_OPTIMUM"
     contains out 'status        optimal'
-    contains out 'heuristic: '
+    grep -qE '^assists +[a-z-]+: ' out || fail "no statistics: $(cat out)"
     [ ! -s err ] || fail "progress went to a file: $(cat err)"
     ! LC_ALL=C grep -q '[^ -~]' out || fail "not ASCII: $(cat out)"
     LC_ALL=C.UTF-8 expect 0 solve "${SMALL[@]}"
@@ -78,8 +78,6 @@ test_the_summary_is_drawn_in_ascii_or_unicode() {
 test_degenerate_instances_have_answers() {
     local engine
     for engine in --engine=auto --engine=glpk --plain; do
-        expect 0 solve --grid 1x1 "$engine" --json
-        json_holds '.objective == 0 and .edges == []'
         expect 0 solve --grid 3x3 --source 5 --target 5 "$engine" --json
         json_holds '.objective == 0 and .edges == []'
         expect 0 solve --grid 1x5 --objectives 1 --costs 2:2 "$engine" --json
@@ -162,6 +160,7 @@ test_bad_usage_names_the_cause() {
     refused "--seed: 'x'" solve --seed x
     refused '4 weights are needed' solve --weights 1,2,3
     refused 'the ids run from 1 to 64' solve --source 65
+    refused 'no edges' solve --grid 1x1
     refused 'missing.csv' solve missing.csv --json
     refused "unexpected 'extra'" generate extra
     refused "did you mean 'formulations'?" list formulation

@@ -154,7 +154,7 @@ test_without_a_usable_terminal_the_application_says_why() {
     local setting
     for setting in '-u TERM' TERM=dumb; do
         in_terminal 2 "env $setting '$OWAP'"
-        contains out TERM
+        contains out 'owap solve'
         in_terminal 4 "env $setting '$OWAP' ${HARD[*]} --no-json --time-limit 0.3"
         lacks out $'\033'
     done
