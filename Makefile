@@ -16,6 +16,11 @@ SANITIZERS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pthread
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS) -pthread
 LIBS := -lglpk -linih -lncursesw -lm
+# Loading a dozen shared libraries takes longer than many solves, so the program has them built in
+# where their archives are installed. `make STATIC=no` links the shared ones.
+STATIC ?= $(if $(SANITIZE),no,yes)
+STATIC_LIBS := -Wl,-Bstatic -lglpk -lgmp -lamd -lcolamd -lsuitesparseconfig -lz -linih -lncursesw \
+               -ltinfo -Wl,-Bdynamic -l:libltdl.so.7 -lm
 
 LIBRARY_SOURCES := $(wildcard models/*.c src/*/*.c ui/*/*.c)
 SUPPORT_SOURCES := $(wildcard tests/support/*.c)
@@ -39,7 +44,7 @@ run: all
 
 $(BUILD)/owap: $(call objects,ui/main.c) $(BUILD)/libowap.a
 	@echo "  LINK  $@"
-	@$(LINK) -o $@ $^ $(LIBS)
+	@{ [ $(STATIC) = yes ] && $(LINK) -o $@ $^ $(STATIC_LIBS) 2>/dev/null; } || $(LINK) -o $@ $^ $(LIBS)
 
 $(BUILD)/libowap.a: $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@

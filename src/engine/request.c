@@ -30,7 +30,10 @@ const Choice ASSISTS[ASSIST_COUNT] = {
     [ASSIST_TIGHT_M] = {"tight-m", "an M for each row, from the bounds and the incumbent"},
     [ASSIST_EDGE_REMOVAL] = {"edge-removal", "drop edges that no better solution can hold"},
     [ASSIST_ODD_SETS] = {"odd-sets", "odd-set cuts for matchings"},
+    [ASSIST_SUBTOUR_CUTS] = {"subtour-cuts", "cuts, not flows, keep trees and exact paths whole"},
     [ASSIST_RANK_BRANCHING] = {"rank-branching", "settle the ranks that carry weight first"},
+    [ASSIST_QUICK_BRANCHING] = {"quick-branching",
+                                "learn pseudocosts from nodes, with no trial LPs"},
     [ASSIST_ROUNDING] = {"rounding", "round bounds up to the objective's granularity"},
 };
 

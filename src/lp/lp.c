@@ -1,6 +1,8 @@
 #include "src/lp/lp.h"
 
+#include <float.h>
 #include <math.h>
+#include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +11,7 @@
 
 /* GLPK's hooks are global to a thread, and so is what they need. */
 static void (*abort_handler)(const char *message);
+static _Thread_local jmp_buf *guard;
 static _Thread_local char error_text[200];
 
 static int swallow_output(void *context, const char *text) {
@@ -20,6 +23,8 @@ static int swallow_output(void *context, const char *text) {
 
 static void pass_on_abort(void *context) {
     (void)context;
+    if (guard)
+        longjmp(*guard, 1);
     if (abort_handler)
         abort_handler(error_text);
 }
@@ -28,12 +33,33 @@ void lp_on_abort(void (*handler)(const char *message)) {
     abort_handler = handler;
 }
 
+bool lp_guarded(void (*work)(void *context), void *context, Error *error) {
+    jmp_buf landing;
+    if (setjmp(landing) != 0) {
+        guard = NULL;
+        glp_free_env();
+        error_failure(error, "GLPK gave up: %s", error_text);
+        error_text[0] = '\0';
+        return false;
+    }
+    guard = &landing;
+    work(context);
+    guard = NULL;
+    return true;
+}
+
 static int bound_type(double lower, double upper) {
     if (lower == -INFINITY)
         return upper == INFINITY ? GLP_FR : GLP_UP;
     if (upper == INFINITY)
         return GLP_LO;
     return lower == upper ? GLP_FX : GLP_DB;
+}
+
+Interval lp_column_bounds(glp_prob *lp, int column) {
+    const double lower = glp_get_col_lb(lp, column + 1);
+    const double upper = glp_get_col_ub(lp, column + 1);
+    return (Interval){lower == -DBL_MAX ? -INFINITY : lower, upper == DBL_MAX ? INFINITY : upper};
 }
 
 void lp_set_column_bounds(glp_prob *lp, int column, double lower, double upper) {
@@ -115,6 +141,37 @@ LpStatus lp_solve(glp_prob *lp, LpChange change) {
     glp_scale_prob(lp, GLP_SF_AUTO);
     glp_std_basis(lp);
     return simplex(lp, GLP_PRIMAL);
+}
+
+/* Multiplying by a power of two loses nothing, and this one makes the number whole. */
+static double wholing_factor(double value, double at_least) {
+    while (isfinite(value) && fabs(value) < DBL_MAX && value * at_least != floor(value * at_least))
+        at_least *= 2;
+    return at_least;
+}
+
+static void multiply_row(glp_prob *lp, int row, int *columns, double *coefficients) {
+    const int count = glp_get_mat_row(lp, row, columns, coefficients);
+    const double lower = glp_get_row_lb(lp, row);
+    const double upper = glp_get_row_ub(lp, row);
+    double factor = wholing_factor(lower, wholing_factor(upper, 1));
+    for (int k = 1; k <= count; k++)
+        factor = wholing_factor(coefficients[k], factor);
+    if (factor == 1)
+        return;
+    for (int k = 1; k <= count; k++)
+        coefficients[k] *= factor;
+    glp_set_mat_row(lp, row, count, columns, coefficients);
+    glp_set_row_bnds(lp, row, glp_get_row_type(lp, row), factor * lower, factor * upper);
+}
+
+void lp_make_whole(glp_prob *lp) {
+    int *columns = NEW(int, glp_get_num_cols(lp) + 1);
+    double *coefficients = NEW(double, glp_get_num_cols(lp) + 1);
+    for (int row = glp_get_num_rows(lp); row > 0; row--)
+        multiply_row(lp, row, columns, coefficients);
+    free(columns);
+    free(coefficients);
 }
 
 LpStatus lp_solve_exactly(glp_prob *lp) {

@@ -6,11 +6,17 @@
 
 #include <glpk.h>
 
+#include "models/bounds.h"
 #include "models/linear.h"
+#include "models/message.h"
 
 /* GLPK ends the process on an internal error. The handler hears of it first, and must not return.
  */
 void lp_on_abort(void (*handler)(const char *message));
+
+/* Calls `work`, and survives an internal error in it. Then it returns false with GLPK's message,
+ * and every LP of this thread is gone. */
+bool lp_guarded(void (*work)(void *context), void *context, Error *error);
 
 glp_prob *lp_load(const LinearModel *model);
 
@@ -22,7 +28,9 @@ typedef enum { LP_NEW_BOUNDS, LP_NEW_OBJECTIVE } LpChange;
 /* Solves the relaxation from the present basis and, if that goes wrong, again from scratch. */
 LpStatus lp_solve(glp_prob *lp, LpChange change);
 
-/* Solves it in rational arithmetic. Numbers that are not whole are first rounded to nine digits. */
+/* Solves it in rational arithmetic. GLPK first rounds any number that is not whole to nine digits,
+ * so lp_make_whole multiplies each row by the power of two that spares it that. */
+void lp_make_whole(glp_prob *lp);
 LpStatus lp_solve_exactly(glp_prob *lp);
 
 /* The optimum's value; INFINITY if infeasible, and -INFINITY if unbounded or not solved. */
@@ -31,6 +39,7 @@ double lp_bound(glp_prob *lp, LpChange change);
 bool lp_has_incumbent(glp_prob *lp);
 void lp_values(glp_prob *lp, double *values);
 void lp_set_objective(glp_prob *lp, double factor, Expr objective);
+Interval lp_column_bounds(glp_prob *lp, int column);
 void lp_set_column_bounds(glp_prob *lp, int column, double lower, double upper);
 
 /* No column may appear twice in an expression. */

@@ -3,58 +3,59 @@
 #include <math.h>
 
 #include "src/mip/heuristic.h"
-#include "src/mip/local_search.h"
 #include "src/mip/search.h"
+#include "src/mip/verify.h"
 
-static void find_first_incumbent(Searcher *searcher) {
-    const Job *job = searcher->job;
-    if (!job->problem->graph)
-        return;
-    if (job_has(job, ASSIST_HEURISTIC)) {
-        Heuristic *heuristic = heuristic_new(job->problem, job->monitor);
-        searcher->tally.starts = heuristic_start(heuristic);
-        heuristic_free(heuristic);
+static SearchEnd search(Assists *assists, bool as_written, Error *why) {
+    const Request *request = assists->job->request;
+    Steering steering = {request->watch.paused, request->branch_rule, request->select_rule};
+    SearchEnd end = SEARCH_RESTART;
+    while (end == SEARCH_RESTART) {
+        OwaModel model = assists_build_model(assists);
+        assists_report(assists, &model);
+        end = search_model(&model, as_written, assists, &steering, why);
+        assists_report(assists, &model);
+        owa_model_free(&model);
     }
-    if (job_has(job, ASSIST_LOCAL_SEARCH))
-        searcher->tally.exchanges += improve_incumbent(job->problem, job->monitor);
-}
-
-static SearchEnd search_once(Searcher *searcher) {
-    const Job *job = searcher->job;
-    Blueprint blueprint = job->written;
-    Bounds bounds = job->bounds;
-    blueprint.shape = (Shape){.binary_arcs = job_has(job, ASSIST_COMPACT_PATH),
-                              .cost_columns = job_has(job, ASSIST_COST_COLUMNS),
-                              .row_m = job_has(job, ASSIST_TIGHT_M),
-                              .splits = job_has(job, ASSIST_RANK_BRANCHING)};
-    if (blueprint.shape.row_m)
-        bounds_tighten(&bounds, &job->problem->weights, monitor_incumbent_value(job->monitor));
-    OwaModel model = owa_model_build(job->problem, &blueprint, &bounds);
-    const SearchEnd end = search_model(searcher, &model);
-    owa_model_free(&model);
     return end;
 }
 
-static Status solve(Job *job, Error *message) {
-    const Request *request = job->request;
-    Searcher searcher = {
-        .job = job,
-        .steering = {request->watch.paused, request->branch_rule, request->select_rule},
-        .sets_root_bound = job->plan.assists == ASSISTS_NONE && !job->plan.recipe.eliminate};
-    find_first_incumbent(&searcher);
+/* Whether GLPK's answer, or a better one, is proved after all. If not, `message` says why. */
+static bool prove_again(const Job *job, SearchEnd end, Error *message) {
+    const Error cause = *message;
+    const double before = monitor_incumbent_value(job->monitor);
+    const char *reason =
+        end == SEARCH_DOUBT ? cause.text : "the numbers span more digits than GLPK can tell apart";
+    monitor_forget_bound(job->monitor);
+    if (!verify_incumbent(job))
+        return error_failure(message, "unproved: %s, and an exact check did not finish", reason);
+    monitor_note(job->monitor, "Proved by a second, exact search, since %s.%s", reason,
+                 monitor_incumbent_value(job->monitor) < before ? " It found a better solution."
+                                                                : "");
+    return true;
+}
+
+static Status solve(Job *job, Assists *assists, Error *message) {
+    const bool as_written = job->plan.assists == ASSISTS_NONE && !job->plan.recipe.eliminate;
+    assists_find_incumbent(assists);
     const Status status = job_prepare(job, message);
     if (status != STATUS_RUNNING)
         return status;
-    if (!searcher.sets_root_bound)
+    assists_consult_fast_engine(assists);
+    if (!as_written)
         monitor_set_root_bound(job->monitor, job_root_bound(job, job->written.inequalities));
     if (job->plan.recipe.eliminate)
         job_eliminate(job,
                       fmin(monitor_incumbent_value(job->monitor), heuristic_value(job->problem)));
-    const SearchEnd end = search_once(&searcher);
-    if (end == SEARCH_DOUBT)
-        error_failure(message, "unproved: rounding leaves GLPK's proof in doubt");
-    if (end != SEARCH_PROVED)
+
+    Error doubt;
+    const SearchEnd end = search(assists, as_written, &doubt);
+    if (end == SEARCH_LIMIT)
         return STATUS_LIMIT;
+    if ((end == SEARCH_DOUBT || job->scale.delicate) && !prove_again(job, end, &doubt)) {
+        *message = doubt;
+        return STATUS_LIMIT;
+    }
     if (monitor_incumbent_value(job->monitor) < INFINITY)
         return STATUS_OPTIMAL;
     error_input(message, job->problem->graph ? "no simple path holds all the forced edges"
@@ -64,8 +65,10 @@ static Status solve(Job *job, Error *message) {
 
 Status mip_solve(const Request *request, Monitor *monitor, Error *message) {
     Job job;
-    const Status status =
-        job_init(&job, request, monitor, message) ? solve(&job, message) : STATUS_FAILED;
+    const bool possible = job_init(&job, request, monitor, message);
+    Assists assists = assists_new(&job);
+    const Status status = possible ? solve(&job, &assists, message) : STATUS_FAILED;
+    assists_free(&assists);
     job_free(&job);
     return status;
 }

@@ -2,30 +2,18 @@
 #ifndef SRC_MIP_SEARCH_H
 #define SRC_MIP_SEARCH_H
 
-#include "src/fast/fast.h"
-#include "src/mip/job.h"
-#include "src/mip/watcher.h"
-
-/* What the assists have done, over all of a job's searches. */
-typedef struct {
-    int starts, roundings, rounding_tries;
-    int exchanges;
-} Tally;
-
-typedef struct {
-    Job *job;
-    Steering steering;
-    Tally tally;
-    bool sets_root_bound; /* the model is the one as written */
-    bool cautious;        /* tighter tolerances, after a search that ended in doubt */
-} Searcher;
+#include "src/mip/assists.h"
+#include "src/mip/steering.h"
 
 typedef enum {
     SEARCH_PROVED, /* the incumbent is optimal or, if there is none, there is no solution */
     SEARCH_LIMIT,
-    SEARCH_DOUBT, /* GLPK failed, or ended on a value that no checked solution has */
+    SEARCH_RESTART, /* a better incumbent allows a much smaller model */
+    SEARCH_DOUBT,   /* GLPK failed, or ended on a value that no checked solution has */
 } SearchEnd;
 
-SearchEnd search_model(Searcher *searcher, const OwaModel *model);
+/* With `as_written` the model's LP bound is the root bound. A doubt is explained in `why`. */
+SearchEnd search_model(const OwaModel *model, bool as_written, Assists *assists, Steering *steering,
+                       Error *why);
 
 #endif

@@ -1,0 +1,111 @@
+#include "tests/support/solving.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/domain.h"
+#include "models/memory.h"
+#include "src/io/weights_text.h"
+#include "src/run/work.h"
+#include "tests/support/random_problem.h"
+#include "tests/support/unit.h"
+
+Request glpk_request(const Problem *problem, const char *formulation, const char *inequalities,
+                     AssistSet assists) {
+    Request request = request_for(problem);
+    request.engine = ENGINE_GLPK;
+    request.assists = assists;
+    request.recipe.formulation = formulation ? formulation_find(formulation) : NULL;
+    assert_true(!formulation || request.recipe.formulation);
+    char *names = memory_copy_text(inequalities ? inequalities : "");
+    for (const char *name = strtok(names, " "); name; name = strtok(NULL, " ")) {
+        assert_true(inequality_find(name) >= 0);
+        request.recipe.inequalities |= inequality_bit(inequality_find(name));
+    }
+    free(names);
+    return request;
+}
+
+static void apply_event(void *context, const Event *event) {
+    report_apply(context, event);
+}
+
+Report *work_report(const Request *request) {
+    Report *report = NEW(Report, 1);
+    report_init(report);
+    work_do(request, (Channel){.send = apply_event, .context = report});
+    return report;
+}
+
+void work_report_free(Report *report) {
+    report_free(report);
+    free(report);
+}
+
+/* The size of the terms that the objective is summed from, which its rounding error scales with. */
+static double size_of_terms(const Problem *problem, const Solution *solution) {
+    double theta[MAX_COSTS];
+    double size = 0;
+    sort_outcomes(problem->weights.count, solution->outcomes, theta);
+    for (int j = 0; j < problem->weights.count; j++)
+        size += fabs(problem->weights.values[j] * theta[j]);
+    return size;
+}
+
+void assert_proves(const Request *request, double optimum, const char *what) {
+    Report *report = work_report(request);
+    const Status status = report->result.status;
+    const double found = report->has_incumbent ? report->incumbent.objective : INFINITY;
+    const double noise = 1e-11 * size_of_terms(&request->problem, &report->incumbent);
+    bool right = optimum == INFINITY ? status == STATUS_INFEASIBLE
+                                     : status == STATUS_OPTIMAL && fabs(found - optimum) <= noise;
+    for (int k = 0; k < report->sample_count; k++) /* and no bound on the way was false */
+        right = right && report->samples[k].bound <= optimum + 1e4 * noise + 1e-9;
+    if (!right)
+        print_error("%s: %s %.15g, not %.15g (%s; formulation %s, inequalities %#x, assists %#x)\n",
+                    what, status_name(status), found, optimum, report->result.message.text,
+                    report->plan.recipe.formulation ? report->plan.recipe.formulation->name
+                                                    : "none",
+                    request->recipe.inequalities, request->assists);
+    work_report_free(report);
+    assert_true(right);
+}
+
+static ProblemKind kind_named(const char *name) {
+    int kind = 0;
+    while (kind + 1 < PROBLEM_KIND_COUNT && strcmp(DOMAINS[kind].name, name) != 0)
+        kind++;
+    return (ProblemKind)kind;
+}
+
+static void parse_row(ReferenceRow *row) {
+    char *cursor = row->text;
+    const ProblemKind kind = kind_named(strsep(&cursor, ","));
+    const int width = (int)strtol(strsep(&cursor, "x"), NULL, 10);
+    const int height = (int)strtol(strsep(&cursor, ","), NULL, 10);
+    const int costs = (int)strtol(strsep(&cursor, ","), NULL, 10);
+    row->problem =
+        grid_problem(kind, width, height, costs, strtoull(strsep(&cursor, ","), NULL, 10));
+    Error error;
+    assert_true(weights_parse(strsep(&cursor, ","), costs, &row->problem.weights, &error));
+    for (int k = 0; k < COUNT_OF(row->rest); k++)
+        row->rest[k] = strsep(&cursor, ",\r\n");
+}
+
+bool reference_next(ReferenceRow *row, const char *table) {
+    if (row->file) {
+        random_problem_free(&row->problem);
+    } else {
+        snprintf(row->text, sizeof row->text, "tests/reference/%s", table);
+        row->file = fopen(row->text, "r");
+        assert_true(row->file && fgets(row->text, sizeof row->text, row->file));
+        row->line = 1;
+    }
+    if (!fgets(row->text, sizeof row->text, row->file)) {
+        fclose(row->file);
+        return false;
+    }
+    row->line++;
+    parse_row(row);
+    return true;
+}

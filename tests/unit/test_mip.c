@@ -1,0 +1,106 @@
+/* GLPK's answers against enumeration, on seeded problems. */
+#include <stdlib.h>
+
+#include "models/random.h"
+#include "tests/support/enumerate.h"
+#include "tests/support/random_problem.h"
+#include "tests/support/solving.h"
+#include "tests/support/unit.h"
+
+/* OWAP_SEEDS=50 runs fifty times as many problems. */
+static int seed_count(int usual) {
+    const char *factor = getenv("OWAP_SEEDS");
+    return factor ? usual * (int)strtol(factor, NULL, 10) : usual;
+}
+
+static Problem problem_for(int seed, bool extreme_scales) {
+    return random_problem((uint64_t)seed, (RandomSpec){.kind = (ProblemKind)(seed % 3),
+                                                       .most_costs = 4,
+                                                       .forbidden_edges = true,
+                                                       .forced_edges = true,
+                                                       .negative_costs = seed % 5 == 0,
+                                                       .negative_weights = seed % 4 == 0,
+                                                       .extreme_scales = extreme_scales});
+}
+
+static void check(const Request *request, double optimum, int seed) {
+    char what[32];
+    snprintf(what, sizeof what, "seed %d", seed);
+    assert_proves(request, optimum, what);
+}
+
+/* Any formulation that takes the weights, with any inequalities, and sometimes elimination. */
+static Request any_recipe(const Problem *problem, Random *random) {
+    Request request = glpk_request(problem, NULL, NULL, ASSISTS_NONE);
+    Error why;
+    do
+        request.recipe.formulation =
+            &FORMULATIONS[random_between(random, 0, FORMULATION_COUNT - 1)];
+    while (!formulation_takes(request.recipe.formulation, &problem->weights, &why));
+    if (formulation_takes_inequalities(request.recipe.formulation, &why)) {
+        const InequalitySet half = (InequalitySet)random_next(random) & inequalities_all();
+        request.recipe.inequalities = random_between(random, 0, 1) ? half & random_next(random) : 0;
+        request.recipe.eliminate = random_between(random, 0, 3) == 0;
+    }
+    return request;
+}
+
+static void every_formulation_finds_the_optimum(void **state) {
+    (void)state;
+    for (int seed = 1; seed <= seed_count(45); seed++) {
+        Problem problem = problem_for(seed, false);
+        const double optimum = enumerate_optimum(&problem);
+        for (int k = 0; k < 2 * FORMULATION_COUNT; k++) {
+            const Request request = glpk_request(&problem, FORMULATIONS[k / 2].name, NULL,
+                                                 k % 2 ? ASSISTS_ALL : ASSISTS_NONE);
+            Error why;
+            if (formulation_takes(request.recipe.formulation, &problem.weights, &why))
+                check(&request, optimum, seed);
+        }
+        random_problem_free(&problem);
+    }
+}
+
+static void each_assist_alone_and_all_together_keep_the_optimum(void **state) {
+    (void)state;
+    for (int seed = 1001; seed <= 1000 + seed_count(90); seed++) {
+        Random random = {(uint64_t)seed};
+        Problem problem = problem_for(seed, false);
+        const double optimum = enumerate_optimum(&problem);
+        for (int assist = 0; assist < ASSIST_COUNT + 2; assist++) {
+            Request request = any_recipe(&problem, &random);
+            request.assists = assist < ASSIST_COUNT    ? 1U << assist
+                              : assist == ASSIST_COUNT ? ASSISTS_ALL
+                                                       : random_next(&random) & ASSISTS_ALL;
+            request.branch_rule =
+                (BranchRule)(seed % 2 ? 0 : random_between(&random, 0, BRANCH_RULE_COUNT - 1));
+            request.select_rule = (SelectRule)random_between(&random, 0, SELECT_RULE_COUNT - 1);
+            check(&request, optimum, seed);
+        }
+        random_problem_free(&problem);
+    }
+}
+
+static void extreme_scales_are_solved_right(void **state) {
+    (void)state;
+    for (int seed = 2001; seed <= 2000 + seed_count(150); seed++) {
+        Random random = {(uint64_t)seed};
+        Problem problem = problem_for(seed, true);
+        const double optimum = enumerate_optimum(&problem);
+        for (int plain = 0; plain < 2; plain++) {
+            Request request = any_recipe(&problem, &random);
+            request.assists = plain ? ASSISTS_NONE : ASSISTS_ALL;
+            check(&request, optimum, seed);
+        }
+        random_problem_free(&problem);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_formulation_finds_the_optimum),
+        cmocka_unit_test(each_assist_alone_and_all_together_keep_the_optimum),
+        cmocka_unit_test(extreme_scales_are_solved_right),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
