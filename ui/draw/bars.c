@@ -47,7 +47,7 @@ static Rows choose_rows(const CostBars *bars, int room) {
     if (bars->outcomes)
         rank_outcomes(p, bars->outcomes, order);
     for (int j = 0; j < p; j++)
-        sizes[j] = fabs(bars->weights->values[j]);
+        sizes[j] = j == bars->selected - 1 ? INFINITY : fabs(bars->weights->values[j]);
     rank_outcomes(p, sizes, by_weight);
     for (int k = 0; k < (p <= room ? p : room - 1); k++)
         shown[by_weight[k]] = true;
@@ -70,6 +70,8 @@ typedef Entry Describe(const CostBars *bars, int rank, int cost);
 static Entry describe_weight(const CostBars *bars, int rank, int cost) {
     const double weight = bars->weights->values[rank];
     Entry entry = {.role = weight == 0 ? ROLE_MUTED : ROLE_STRONG};
+    if (rank == bars->selected - 1)
+        entry.role = ROLE_CURSOR;
     snprintf(entry.text, sizeof entry.text, "× %s", weight_text(weight).text);
     (void)cost;
     return entry;

@@ -16,6 +16,7 @@ typedef struct {
     const double *outcomes; /* NULL while there is no solution: only the weights are shown */
     const double *before;   /* if not NULL, each cost's rise or fall from these is shown */
     bool stale;
+    int selected; /* the rank, from 1, whose weight is being changed; or 0 */
 } CostBars;
 
 /* A row for each cost. When the rows are too few, the ranks that weigh least are left out. */

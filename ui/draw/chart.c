@@ -46,6 +46,29 @@ Chart chart_of_progress(const Report *report) {
     return chart;
 }
 
+static void add_segment(Series *series, const Segment *segment, const Weights *from,
+                        const Weights *to) {
+    const double first = owa_value(from, segment->solution.outcomes);
+    const double rise = owa_value(to, segment->solution.outcomes) - first;
+    series_add(series, segment->from, first + segment->from * rise);
+    series_add(series, segment->to, first + segment->to * rise);
+}
+
+Chart chart_of_sweep(const Report *report, const Weights *from, const Weights *to, int chosen) {
+    Chart chart = {.x_title = "t", .y_title = "OWA value", .x_end = 1};
+    Series *all = chart_add_series(&chart, "optimum", SERIES_LINE, (Pen){.role = ROLE_BOUND, '.'});
+    for (int k = 0; k < report->segment_count; k++)
+        add_segment(all, &report->segments[k], from, to);
+    if (chosen >= 0 && chosen < report->segment_count)
+        add_segment(chart_add_series(&chart, "this solution", SERIES_LINE,
+                                     (Pen){ROLE_SOLUTION, '#', .thick = true}),
+                    &report->segments[chosen], from, to);
+    Series *breaks = chart_add_series(&chart, "", SERIES_MARKS, (Pen){.role = ROLE_STRONG, 'o'});
+    for (int k = 2; k < all->count; k += 2)
+        series_add(breaks, all->points[k].x, all->points[k].y);
+    return chart;
+}
+
 void chart_free(Chart *chart) {
     for (int s = 0; s < chart->series_count; s++)
         free(chart->series[s].points);
@@ -53,7 +76,7 @@ void chart_free(Chart *chart) {
 }
 
 bool chart_extent(const Chart *chart, Extent *extent) {
-    *extent = (Extent){{0, INFINITY}, {0, -INFINITY}};
+    *extent = (Extent){{0, INFINITY}, {chart->x_end, -INFINITY}};
     for (int s = 0; s < chart->series_count; s++)
         for (int k = 0; k < chart->series[s].count; k++) {
             const Point point = chart->series[s].points[k];

@@ -29,6 +29,7 @@ typedef struct {
     int series_count;
     NumberText (*x_text)(double x); /* number_duration, say */
     const char *x_title, *y_title;  /* shown where there is room; may be NULL */
+    double x_end;                   /* the x axis runs from 0 at least this far */
 } Chart;
 
 /* Later series are drawn over earlier ones. */
@@ -43,6 +44,10 @@ void chart_add_curve(Chart *chart, const Report *report, Curve curve, const char
 
 /* Both curves of a run, in their usual colours. */
 Chart chart_of_progress(const Report *report);
+
+/* A sweep's optimum along the way, with its breakpoints. The segment `chosen` stands out, unless it
+ * is -1. */
+Chart chart_of_sweep(const Report *report, const Weights *from, const Weights *to, int chosen);
 
 /* The range of the axes, which is never empty; false when there is no point. */
 bool chart_extent(const Chart *chart, Extent *extent);

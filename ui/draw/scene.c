@@ -1,8 +1,11 @@
 #include "ui/draw/scene.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
+#include "models/domain.h"
 #include "models/memory.h"
+#include "src/io/text.h"
 
 static const Role STROKE_ROLES[STROKE_COUNT] = {
     [STROKE_PLAIN] = ROLE_FAINT,  [STROKE_FRACTION] = ROLE_FRACTION,
@@ -81,4 +84,16 @@ Marks scene_marks(const Scene *scene) {
     if (scene->cursor.target == TARGET_EDGE)
         add(&marks, (Part){scene->cursor.index, 1}, STROKE_CURSOR);
     return marks;
+}
+
+ProblemTitle problem_title(const Instance *instance, const Problem *problem) {
+    ProblemTitle title;
+    VertexLabel source, target;
+    snprintf(title.text, sizeof title.text, "%s", DOMAINS[problem->kind].title);
+    title.text[0] = (char)toupper((unsigned char)title.text[0]);
+    if (problem->kind == PROBLEM_PATH)
+        text_append(title.text, sizeof title.text, " %.200s → %.200s",
+                    instance_vertex_name(instance, problem->source, &source),
+                    instance_vertex_name(instance, problem->target, &target));
+    return title;
 }

@@ -56,4 +56,11 @@ static inline bool stroke_is_in_solution(Stroke stroke) {
     return stroke == STROKE_SOLUTION || stroke == STROKE_ADDED;
 }
 
+/* "Shortest path 1 → 64", "Perfect matching" */
+typedef struct {
+    char text[MESSAGE_SIZE];
+} ProblemTitle;
+
+ProblemTitle problem_title(const Instance *instance, const Problem *problem);
+
 #endif

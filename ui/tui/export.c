@@ -5,6 +5,7 @@
 
 #include "src/io/model_writer.h"
 #include "src/io/output.h"
+#include "src/io/paths.h"
 #include "ui/tui/chore.h"
 #include "ui/tui/confirm.h"
 #include "ui/tui/file_picker.h"
@@ -145,9 +146,11 @@ void export_open(App *app, const Export *export) {
         return;
     }
     snprintf(title, sizeof title, "Export: %s", export->name);
-    const char *settings_file = app->settings_path ? app->settings_path : "owap.ini";
+    char *usual = settings_path();
+    const char *settings_file = app->settings_path ? app->settings_path : usual;
     form_add(form_open(app, title, accept_name, (void *)export), "file",
              export->file_name ? export->file_name : settings_file, export->purpose);
+    free(usual);
 }
 
 /* The menu */

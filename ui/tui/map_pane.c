@@ -2,21 +2,8 @@
 
 #include <ctype.h>
 
-#include "models/domain.h"
 #include "ui/draw/listing.h"
 #include "ui/tui/list.h"
-
-ProblemTitle problem_title(const Instance *instance, const Problem *problem) {
-    ProblemTitle title;
-    VertexLabel source, target;
-    snprintf(title.text, sizeof title.text, "%s", DOMAINS[problem->kind].title);
-    title.text[0] = (char)toupper((unsigned char)title.text[0]);
-    if (problem->kind == PROBLEM_PATH)
-        text_append(title.text, sizeof title.text, " %.200s → %.200s",
-                    instance_vertex_name(instance, problem->source, &source),
-                    instance_vertex_name(instance, problem->target, &target));
-    return title;
-}
 
 static Point cursor_point(const Atlas *atlas, Cursor cursor) {
     return cursor.target == TARGET_EDGE ? atlas_edge_point(atlas, cursor.index)

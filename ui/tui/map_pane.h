@@ -25,11 +25,4 @@ void map_pane_draw(App *app, MapPane *pane, Canvas canvas, Scene scene);
 /* Sets the cursor, and brings it into sight. */
 void map_pane_point_at(const App *app, MapPane *pane, Target target, int index);
 
-/* "Shortest path 1 → 64", "Perfect matching" */
-typedef struct {
-    char text[MESSAGE_SIZE];
-} ProblemTitle;
-
-ProblemTitle problem_title(const Instance *instance, const Problem *problem);
-
 #endif

@@ -3,6 +3,7 @@
 #include "src/io/result.h"
 #include "ui/draw/bars.h"
 #include "ui/draw/frame.h"
+#include "ui/draw/svg.h"
 #include "ui/tui/choices.h"
 #include "ui/tui/details.h"
 #include "ui/tui/ends.h"
@@ -157,7 +158,36 @@ static const Export RESULT = {
     "Result", "The solution and its figures: JSON for .json, its edges for .csv, else a summary.",
     "result.json", has_result, .save = save_result};
 
-static const Export *const EXPORTS[] = {&RESULT, NULL};
+static bool has_solution(const App *app, void *state, Error *why) {
+    (void)state;
+    if (!incumbent(app))
+        return error_input(why, "there is no solution yet");
+    return session_main_solve(&app->session)->edition == app->session.edition ||
+           error_input(why, "the instance was edited after the solve");
+}
+
+static void print_drawing(const App *app, void *state, const char *path, FILE *out) {
+    const Scene scene = {.atlas = &app->session.atlas,
+                         .problem = &session_main_solve(&app->session)->request.problem,
+                         .solution = incumbent(app),
+                         .fractional = lp_solution(app, state)};
+    (void)path;
+    svg_write_scene(out, &scene, svg_remark(app_report(app)));
+}
+
+static void print_chart(const App *app, void *state, const char *path, FILE *out) {
+    (void)state, (void)path;
+    svg_write_progress(out, &app->session.instance,
+                       &session_main_solve(&app->session)->request.problem, app_report(app));
+}
+
+static const Export DRAWING = {"Drawing", "The solution and its costs, as SVG for a slide.",
+                               "solution.svg", has_solution, .print = print_drawing};
+
+static const Export CHART = {"Chart", "The bound and the incumbent over time, as SVG for a slide.",
+                             "progress.svg", has_solution, .print = print_chart};
+
+static const Export *const EXPORTS[] = {&RESULT, &DRAWING, &CHART, NULL};
 
 const View SOLVE_VIEW = {
     .key = '1',

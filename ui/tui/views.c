@@ -5,9 +5,11 @@
 #include "ui/tui/help.h"
 #include "ui/tui/load.h"
 #include "ui/tui/solve_view.h"
+#include "ui/tui/whatif_view.h"
 
 const View *const VIEWS[] = {
     &SOLVE_VIEW,
+    &WHATIF_VIEW,
     NULL,
 };
 
