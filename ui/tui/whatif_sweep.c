@@ -63,7 +63,7 @@ static double plain_middle(const Segment *segment) {
     return middle;
 }
 
-Weights sweep_weights(const Sweep *sweep) {
+Weights sweep_chosen_weights(const Sweep *sweep) {
     const Segment *segment = sweep_segment(sweep, sweep->list.selected);
     return weights_at(sweep, segment ? plain_middle(segment) : 0);
 }

@@ -29,7 +29,7 @@ void sweep_keep_up(App *app, Sweep *sweep, LiveAnswer *answer);
 const Segment *sweep_segment(const Sweep *sweep, int index);
 
 /* The weights at the middle of the selected segment. */
-Weights sweep_weights(const Sweep *sweep);
+Weights sweep_chosen_weights(const Sweep *sweep);
 
 typedef struct {
     bool is_known; /* the sweep has got far enough to tell */

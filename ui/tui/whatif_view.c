@@ -64,8 +64,6 @@ static double update(App *app, void *state) {
         suspend(app, view);
         return INFINITY;
     }
-    view->editor.map = &view->ends.map;
-    view->editor.history = &view->history;
     if (view->revision != app->session.revision) {
         view->revision = app->session.revision;
         view->changed_at = clock_seconds();
@@ -90,7 +88,7 @@ static Scene scene_of(const App *app, const WhatIf *view, Problem *problem) {
     }
     const Segment *segment = sweep_segment(&view->sweep, view->sweep.list.selected);
     const Segment *before = sweep_segment(&view->sweep, view->sweep.list.selected - 1);
-    problem->weights = sweep_weights(&view->sweep);
+    problem->weights = sweep_chosen_weights(&view->sweep);
     scene.solution = segment ? &segment->solution : NULL;
     scene.before = view->answer.pinned.exists ? &view->answer.pinned.solution
                    : before                   ? &before->solution
@@ -137,7 +135,6 @@ static void draw_tuning(App *app, WhatIf *view, const Scene *scene, Canvas side)
 static void draw(App *app, void *state, Canvas canvas) {
     WhatIf *view = state;
     Problem problem;
-    update(app, view); /* a lesson or a dialog may have shown this view since its last turn */
     const Scene scene = scene_of(app, view, &problem);
     const Canvas map = panel_split_map(&canvas);
     if (view->sweep.run) {
@@ -169,6 +166,8 @@ static void undo(Press press) {
 
 static void edit_edges(Press press) {
     WhatIf *view = press.state;
+    view->editor.map = &view->ends.map;
+    view->editor.history = &view->history;
     edge_editor_begin(press.app, &view->editor, live_answer_best(&view->answer));
 }
 
@@ -209,7 +208,7 @@ static void step_sweep(Press press) {
 static void leave_sweep(Press press) {
     WhatIf *view = press.state;
     if (press.key == ENTER)
-        dials_set_weights(press.app, sweep_weights(&view->sweep));
+        dials_set_weights(press.app, sweep_chosen_weights(&view->sweep));
     sweep_drop(press.app, &view->sweep);
 }
 
