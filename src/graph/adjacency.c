@@ -4,7 +4,7 @@
 
 #include "models/memory.h"
 
-Adjacency adjacency_new(const Problem *problem, Direction direction) {
+Adjacency adjacency_new(const Problem *problem, WalkDirection direction) {
     const Graph *graph = problem->graph;
     const bool forward = !graph->directed || direction != WALK_BACKWARD;
     const bool backward = !graph->directed || direction != WALK_FORWARD;

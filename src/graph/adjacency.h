@@ -5,7 +5,7 @@
 #include "models/problem.h"
 
 /* Which way a directed graph's arcs may be walked. An undirected edge always goes both ways. */
-typedef enum { WALK_FORWARD, WALK_BACKWARD, WALK_BOTH_WAYS } Direction;
+typedef enum { WALK_FORWARD, WALK_BACKWARD, WALK_BOTH_WAYS } WalkDirection;
 
 typedef struct {
     int edge, vertex;
@@ -18,7 +18,7 @@ typedef struct {
     Neighbour *neighbours;
 } Adjacency;
 
-Adjacency adjacency_new(const Problem *problem, Direction direction);
+Adjacency adjacency_new(const Problem *problem, WalkDirection direction);
 void adjacency_free(Adjacency *adjacency);
 
 static inline const Neighbour *adjacency_begin(const Adjacency *adjacency, int vertex) {

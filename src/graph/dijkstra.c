@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-Dijkstra dijkstra_new(const Problem *problem, Direction direction) {
+Dijkstra dijkstra_new(const Problem *problem, WalkDirection direction) {
     const int vertices = problem->graph->vertex_count;
     return (Dijkstra){.adjacency = adjacency_new(problem, direction),
                       .distances = NEW(double, vertices),

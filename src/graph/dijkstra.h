@@ -14,7 +14,7 @@ typedef struct {
 } Dijkstra;
 
 /* With WALK_BACKWARD the distances are those to the origin. */
-Dijkstra dijkstra_new(const Problem *problem, Direction direction);
+Dijkstra dijkstra_new(const Problem *problem, WalkDirection direction);
 void dijkstra_free(Dijkstra *dijkstra);
 
 /* Stops once the goal's distance is known, or with NO_VERTEX once all are. An edge that costs

@@ -1,0 +1,86 @@
+#include "src/fast/start.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "src/fast/bound.h"
+#include "src/fast/search.h"
+
+enum { MANY_CASES = 300, MOST_MOVES = 8, MOST_STARTS = 12, BRIEF_WORK = 4000000 };
+
+/* The least OWA of non-negative outcomes that add up to 1: some share it equally, the rest are 0.
+ */
+static double least_share(const Weights *weights) {
+    double least = INFINITY;
+    double sum = 0;
+    for (int j = 0; j < weights->count; j++) {
+        sum += weights->values[j];
+        least = fmin(least, sum / (j + 1));
+    }
+    return least;
+}
+
+/* Solves the case that these outcomes agree with, then the case of its answer, and so on. */
+static Subproblem *follow_cases(Workspace *workspace, const Runs *runs, const double *outcomes) {
+    Subproblem *last = NULL;
+    Chain chain = chain_of(runs, outcomes);
+    for (int move = 0; move < MOST_MOVES && context_poll(workspace->context, 1, 0); move++) {
+        subproblem_free(last);
+        last = subproblem_new(&chain);
+        workspace_load(workspace, runs, last);
+        bound_roughly(workspace, last);
+        bound_tightly(workspace, last, context_cutoff(workspace->context), false);
+        const int place = pool_cheapest(&workspace->pool, last->multipliers);
+        chain = chain_of(runs, last->saddle ? last->saddle->outcomes
+                                            : pool_outcomes(&workspace->pool, place));
+        if (memcmp(&chain, &last->chain, sizeof chain) == 0)
+            break;
+    }
+    return last;
+}
+
+/* Starts from the solution with the least sum, and from those with the least of single costs. */
+static void search_cases(Workspace *workspace, const Runs *runs) {
+    const int p = runs->weights.count;
+    const int count = workspace->pool.count < MOST_STARTS ? workspace->pool.count : MOST_STARTS;
+    double starts[MOST_STARTS][MAX_COSTS];
+    for (int k = 0; k < count; k++)
+        memcpy(starts[k], pool_outcomes(&workspace->pool, k), (size_t)p * sizeof(double));
+    double lowest = INFINITY;
+    for (int k = 0; k < count; k++) {
+        Subproblem *found = follow_cases(workspace, runs, starts[k]);
+        if (found && found->saddle && found->lagrangian < lowest) {
+            lowest = found->lagrangian;
+            search_briefly(workspace, found, BRIEF_WORK);
+        }
+        subproblem_free(found);
+    }
+}
+
+static void find_floors(Workspace *workspace, Runs *runs) {
+    const int p = runs->weights.count;
+    double least[MAX_COSTS] = {0};
+    for (int i = 0; i < p && context_poll(workspace->context, 0, 0); i++) {
+        double multipliers[MAX_COSTS] = {0};
+        multipliers[i] = 1;
+        workspace_ask(workspace, multipliers, &least[i]);
+    }
+    sort_outcomes(p, least, runs->floors);
+}
+
+double start_solve(Workspace *workspace, Runs *runs) {
+    const int p = runs->weights.count;
+    const double share = least_share(&runs->weights);
+    double even[MAX_COSTS];
+    for (int i = 0; i < p; i++)
+        even[i] = share > 0 ? share : 1;
+    double least = 0;
+    if (workspace_ask(workspace, even, &least) < 0)
+        return INFINITY;
+    if (chain_completions(runs, &(Chain){0}) >= MANY_CASES &&
+        context_cutoff(workspace->context) >= 0) {
+        find_floors(workspace, runs);
+        search_cases(workspace, runs);
+    }
+    return fmax(share > 0 ? least : 0, dot(p, runs->weights.values, runs->floors));
+}

@@ -1,0 +1,11 @@
+/* What comes before the cases: a first incumbent, and a first bound. */
+#ifndef SRC_FAST_START_H
+#define SRC_FAST_START_H
+
+#include "src/fast/workspace.h"
+
+/* Returns a bound on every solution, INFINITY if there is none. Where cases are too many to try in
+ * a moment, it also fills in the runs' floors and looks for good cases by local search. */
+double start_solve(Workspace *workspace, Runs *runs);
+
+#endif

@@ -1,0 +1,138 @@
+/* Lagrangian bounds for each edge, for GLPK's assists. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/memory.h"
+#include "src/engine/clock.h"
+#include "src/fast/agenda.h"
+#include "src/fast/fast.h"
+#include "src/fast/lanes.h"
+#include "src/fast/search.h"
+
+/* The shares of the time by which each stage must end. The last is the edge bounds. */
+static const double LOWEST_SHARE = 0.4, SEARCH_SHARE = 0.6, BOUND_SHARE = 0.8;
+
+enum { MOST_SEARCHED = 3, MOST_SURVEYED = 2000, EDGE_SEARCH_WORK = 10000 };
+
+typedef struct {
+    Context *context;
+    Agenda *agenda;
+    double start, seconds;
+} Surveyor;
+
+static void allow(const Surveyor *surveyor, double share) {
+    surveyor->context->deadline = surveyor->start + share * surveyor->seconds;
+    surveyor->context->halted = false;
+}
+
+/* Improves the incumbent in the cases with the lowest bounds. */
+static void search_lowest(const Surveyor *surveyor) {
+    Context *context = surveyor->context;
+    Subproblem *lowest[MOST_SEARCHED];
+    int count = 0;
+    while (count < MOST_SEARCHED && agenda_lowest(surveyor->agenda) <= context_cutoff(context) &&
+           !context->halted) {
+        agenda_round(surveyor->agenda, ROUND_LOWEST, INFINITY);
+        Subproblem *subproblem = lowest[count++] = agenda_take(surveyor->agenda);
+        if (subproblem->saddle && agenda_is_case(surveyor->agenda, subproblem))
+            search_briefly(agenda_workspace(surveyor->agenda, subproblem), subproblem,
+                           (long)context->graph.edge_count * EDGE_SEARCH_WORK / count);
+    }
+    while (count > 0)
+        agenda_put(surveyor->agenda, lowest[--count]);
+}
+
+/* Raises each of a subproblem's edge bounds to what these multipliers prove. */
+static void raise_edge_bounds(Workspace *workspace, const double *multipliers, double *rises,
+                              double *bounds) {
+    workspace_blend(workspace, multipliers);
+    workspace->edge_count =
+        oracle_solve_with_rises(workspace->oracle, workspace->edge_costs, workspace->edges, rises);
+    const double least = workspace_cost(workspace) + workspace->convex.constant;
+    for (int e = 0; e < workspace->graph.edge_count; e++)
+        bounds[e] = fmax(bounds[e], least + rises[e]);
+}
+
+/* Lowers the survey's edge bounds to those of one subproblem. Its best multipliers are always used,
+ * and others until the given time. */
+static void add_subproblem(Workspace *workspace, const Subproblem *subproblem, double until,
+                           Survey *survey) {
+    const int p = workspace->graph.cost_count;
+    const int edges = workspace->graph.edge_count;
+    const int count = !subproblem->saddle || p == 1 ? 1 : p < 20 ? 4 * p : 80;
+    double *multipliers = NEW(double, (count * p));
+    double *rises = NEW(double, edges);
+    double *bounds = NEW(double, edges);
+    near_multipliers(subproblem, p, count, multipliers);
+    for (int k = 0; k < count && (k == 0 || clock_seconds() < until); k++)
+        raise_edge_bounds(workspace, multipliers + k * p, rises, bounds);
+    for (int e = 0; e < edges; e++)
+        survey->edge_bounds[e] = fmin(survey->edge_bounds[e], fmax(bounds[e], subproblem->bound));
+    memcpy(survey->multipliers + survey->case_count++ * p, multipliers, (size_t)p * sizeof(double));
+    free(multipliers);
+    free(rises);
+    free(bounds);
+}
+
+/* Returns the lowest bound of the subproblems that were left out. */
+static double add_subproblems(const Surveyor *surveyor, Survey *survey) {
+    const double end = surveyor->start + surveyor->seconds;
+    const double clear = context_horizon(surveyor->context);
+    while (agenda_lowest(surveyor->agenda) <= clear && survey->case_count < MOST_SURVEYED) {
+        Subproblem *subproblem = agenda_take(surveyor->agenda);
+        const double now = clock_seconds();
+        if (!subproblem->multipliers || (now > end && survey->case_count > 0)) {
+            agenda_put(surveyor->agenda, subproblem);
+            break;
+        }
+        add_subproblem(agenda_workspace(surveyor->agenda, subproblem), subproblem,
+                       now + (end - now) / 3, survey);
+        subproblem_free(subproblem);
+    }
+    return agenda_lowest(surveyor->agenda);
+}
+
+static void fill_in(const Surveyor *surveyor, const Problem *problem, Survey *survey) {
+    const Context *context = surveyor->context;
+    const int p = problem->weights.count;
+    const int edges = problem->graph->edge_count;
+    *survey = (Survey){NEW(double, edges), NEW(double, (MOST_SURVEYED * p)), 0};
+    for (int e = 0; e < edges; e++)
+        survey->edge_bounds[e] = INFINITY;
+    const double others = add_subproblems(surveyor, survey);
+    for (int e = 0; e < edges; e++)
+        survey->edge_bounds[e] =
+            problem_allows(problem, e)
+                ? context_true_bound(context, fmin(survey->edge_bounds[e], others))
+                : INFINITY;
+    for (int k = 0; k < survey->case_count * p; k++)
+        survey->multipliers[k] *= context->weight_unit;
+}
+
+bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey) {
+    Surveyor surveyor = {.start = clock_seconds(), .seconds = seconds};
+    Context *context = surveyor.context = context_new(problem, 1, monitor);
+    context->quiet = true;
+    allow(&surveyor, LOWEST_SHARE);
+    surveyor.agenda = agenda_new(context);
+    const bool feasible = context_incumbent(context) < INFINITY;
+    if (feasible) {
+        allow(&surveyor, SEARCH_SHARE);
+        search_lowest(&surveyor);
+        allow(&surveyor, BOUND_SHARE);
+        agenda_round(surveyor.agenda, ROUND_BOUND, INFINITY);
+    }
+    const bool in_time = feasible && clock_seconds() < surveyor.start + seconds;
+    if (in_time)
+        fill_in(&surveyor, problem, survey);
+    agenda_free(surveyor.agenda);
+    context_free(context);
+    return in_time;
+}
+
+void survey_free(Survey *survey) {
+    free(survey->edge_bounds);
+    free(survey->multipliers);
+    *survey = (Survey){0};
+}
