@@ -65,5 +65,10 @@ dist:
 	    --numeric-owner -czf $(BUILD)/owap-$(VERSION).tar.gz
 	@echo "  DIST  $(BUILD)/owap-$(VERSION).tar.gz"
 
+# A package uses the system's libraries, so that their updates reach it.
+$(BUILD)/owap-shared: $(call objects,ui/main.c) $(BUILD)/libowap.a
+	@$(LINK) -o $@ $^ $(LIBS)
+
 deb: all
+	@$(SUBMAKE) -s $(BUILD)/owap-shared
 	@MAKE='$(MAKE)' scripts/package.sh $(BUILD) $(VERSION)

@@ -3,7 +3,7 @@
 # DEBFULLNAME and DEBEMAIL name its maintainer.
 set -eu
 umask 022
-build=$(cd "$1" && pwd)
+program=$(cd "$1" && pwd)/owap-shared
 version=$2
 
 if ! command -v dpkg-deb >/dev/null 2>&1; then
@@ -22,20 +22,20 @@ dependencies() {
     if command -v dpkg-shlibdeps >/dev/null 2>&1; then
         mkdir "$work/debian"
         touch "$work/debian/control"
-        (cd "$work" && dpkg-shlibdeps -O "$build/owap" 2>/dev/null) | sed 's/^shlibs:Depends=//'
+        (cd "$work" && dpkg-shlibdeps -O "$program" 2>/dev/null) | sed 's/^shlibs:Depends=//'
     else
-        objdump -p "$build/owap" | awk '$1 == "NEEDED" { print "*/" $2 }' | xargs dpkg -S |
+        objdump -p "$program" | awk '$1 == "NEEDED" { print "*/" $2 }' | xargs dpkg -S |
             grep ":$architecture: " | cut -d : -f 1 | sort -u | paste -s -d ,
     fi
 }
 depends=$(dependencies)
 if [ -z "$depends" ]; then
-    echo "cannot tell which packages hold the libraries of $build/owap" >&2
+    echo "cannot tell which packages hold the libraries of $program" >&2
     exit 1
 fi
 
 ${MAKE:-make} --no-print-directory -s install-files BUILD="$1" DESTDIR="$tree" PREFIX=/usr >/dev/null
-strip "$tree/usr/bin/owap"
+install -s -m 755 "$program" "$tree/usr/bin/owap"
 gzip -9n "$tree/usr/share/man/man1/owap.1"
 
 cat >"$tree/usr/share/doc/owap/copyright" <<END

@@ -131,6 +131,25 @@ test_sweep_finds_the_exact_breakpoint() {
     expect 2 sweep routes.csv
 }
 
+test_results_are_saved_by_the_files_ending() {
+    local command
+    for command in solve 'sweep --to max'; do
+        expect 0 $command "${SMALL[@]}" -o result.svg
+        contains result.svg '</svg>'
+        expect 0 $command "${SMALL[@]}" -o result.json --json
+        cmp result.json out
+        expect 0 $command "${SMALL[@]}" -o result.txt
+        contains result.txt $SMALL_OPTIMUM
+        expect 2 $command -o result.lp
+    done
+}
+
+test_a_users_model_has_values_in_place_of_edges() {
+    expect 0 solve "$ROOT/data/models/fair-assignment.mod" --json -o values.csv
+    json_holds '.status == "optimal" and .edges == null and (.values | length > 0 and all(. != 0))'
+    [ "$(wc -l <values.csv)" -eq "$(jq '.values | length + 1' out)" ]
+}
+
 test_everything_listed_is_accepted() {
     local pair name
     for pair in formulations:formulation:21 inequalities:inequalities:22 assists:assists:; do

@@ -66,7 +66,7 @@ test_the_debian_package_is_complete() {
     make_in_tree deb
     local package
     package=$(cd "$ROOT" && realpath "$(sed -n 's/^ *DEB *//p' "$OLDPWD/made")")
-    dpkg-deb --field "$package" Depends | grep -q libc6
+    dpkg-deb --field "$package" Depends | grep -q libglpk
     dpkg-deb --extract "$package" tree
     works_from tree/usr
     contains tree/usr/share/doc/owap/copyright 'version 3'

@@ -2,11 +2,12 @@
 # their known optima.
 source "$(dirname "$0")/../support/harness.sh"
 
+GRID=(--grid 4x4 --objectives 3 --seed 5)
 SOLVERS=(--engine=fast --engine=glpk --plain)
 
 # scaled E1 E2 E3: the grid, with each cost multiplied by ten to its power.
 scaled() {
-    "$OWAP" generate --grid 4x4 --objectives 3 --seed 5 |
+    "$OWAP" generate "${GRID[@]}" |
         sed -E "/^[0-9]/s/,([0-9]+),([0-9]+),([0-9]+)$/,\1e$1,\2e$2,\3e$3/"
 }
 
@@ -30,14 +31,14 @@ test_scaling_costs_or_weights_scales_the_optimum() {
     done
 }
 
-# With one cost a million times the next, the ranking is the same for every solution, so the
-# optimum is that of a single blended cost.
+# With one cost a million times the next, the ranking is the same for every solution. These
+# weights undo the scales, so that the smallest cost matters as much as the largest.
 test_costs_of_very_different_scales_are_solved_right() {
     local problem solver optimum
     scaled 0 6 -6 >mixed.csv
-    scaled 0 0 0 | while IFS=, read -r from to a b c; do
+    "$OWAP" generate "${GRID[@]}" | while IFS=, read -r from to a b c; do
         [[ $from == [0-9]* ]] || continue
-        echo "$from,$to,$((b * 10 ** 12 + a * 10 ** 12 + c * 10 ** 12))e-6"
+        echo "$from,$to,$((a + b + c))e6"
     done >blended.csv
     for problem in spp pmp; do
         expect 0 solve blended.csv --problem $problem --json

@@ -17,19 +17,17 @@ static bool prepare(const Invocation *invocation, const Instance *instance, Requ
     return true;
 }
 
-static bool present(const Invocation *invocation, const Answer *answer, Error *error) {
-    (void)error;
+static void print(const Answer *answer, PictureStyle style) {
     const Result *result = &answer->report->result;
-    if (result->status == STATUS_OPTIMAL && !invocation->settings.json)
-        result_write_text(answer, console_style(&invocation->settings).ascii, stdout);
-    else if (result->status != STATUS_OPTIMAL && result->status != STATUS_FAILED)
+    if (result->status == STATUS_OPTIMAL)
+        result_write_text(answer, style.ascii, stdout);
+    else if (result->status != STATUS_FAILED)
         console_warn("%s was not written: %s", answer->request->export_path,
                      *result->message.text ? result->message.text : status_name(result->status));
-    return true;
 }
 
 static ExitStatus run_export(const Invocation *invocation) {
-    return job_run(&(Job){prepare, present}, invocation);
+    return job_run(&(Job){prepare, print, NULL}, invocation);
 }
 
 const Subcommand EXPORT_COMMAND = {

@@ -1,8 +1,11 @@
 #include "ui/cli/job.h"
 
 #include <math.h>
+#include <string.h>
 #include <sys/stat.h>
 
+#include "src/io/model_writer.h"
+#include "src/io/output.h"
 #include "src/run/run.h"
 #include "src/run/setup.h"
 #include "ui/cli/arguments.h"
@@ -89,6 +92,45 @@ static ExitStatus exit_status_of(const Result *result) {
     }
 }
 
+static bool found_something(const Answer *answer) {
+    const Report *report = answer->report;
+    return answer->request->task == TASK_SWEEP ? report->segment_count > 0 : report->has_incumbent;
+}
+
+static bool save(const Job *job, const Answer *answer, const char *path, Error *error) {
+    if (!text_ends_with(path, ".svg"))
+        return result_save(answer, path, error);
+    if (!found_something(answer)) {
+        console_warn("%s was not written: there is no solution to draw", path);
+        return true;
+    }
+    Output output;
+    if (!output_open(&output, path, error))
+        return false;
+    job->draw(answer, output.stream);
+    return output_commit(&output, error);
+}
+
+/* The answer is saved first, since printing may end in a closed pipe, and printed either way. */
+static bool present(const Job *job, const Invocation *invocation, const Answer *answer,
+                    Error *error) {
+    const char *path = job->draw ? invocation_flag(invocation, "output") : NULL;
+    const bool saved = !path || strcmp(path, "-") == 0 || save(job, answer, path, error);
+    if (job->draw && invocation->settings.json)
+        result_write_json(answer, stdout);
+    else
+        job->print(answer, console_style(&invocation->settings));
+    return saved;
+}
+
+static bool check_output(const Job *job, const Invocation *invocation, Error *error) {
+    const char *path = invocation_flag(invocation, "output");
+    if (!job->draw || !path || !model_path_is_known(path, error))
+        return true;
+    return error_input(error, "%s would hold a result, not a model; 'owap export' writes those",
+                       path);
+}
+
 static ExitStatus answer_request(const Job *job, const Invocation *invocation, Answer answer) {
     Run *run = run_to_end(answer.request);
     Report report = *run_report(run); /* the run still owns its parts */
@@ -96,10 +138,9 @@ static ExitStatus answer_request(const Job *job, const Invocation *invocation, A
     /* A SIGTERM for the whole process group ends the worker before it can be stopped. */
     if (signals_want_stop() && report.result.status == STATUS_FAILED)
         report.result = (Result){.status = STATUS_STOPPED};
-    const bool has_news =
-        report.result.status != STATUS_FAILED || report.has_incumbent || report.segment_count > 0;
+    const bool has_news = report.result.status != STATUS_FAILED || found_something(&answer);
     Error error;
-    const bool presented = !has_news || job->present(invocation, &answer, &error);
+    const bool presented = !has_news || present(job, invocation, &answer, &error);
     const ExitStatus status = exit_status_of(&report.result);
     run_free(run);
     return presented ? status : console_fail(&error);
@@ -110,7 +151,7 @@ ExitStatus job_run(const Job *job, const Invocation *invocation) {
     Request request;
     Notes notes = {0};
     Error error;
-    if (!job_load(invocation, &instance, &error))
+    if (!check_output(job, invocation, &error) || !job_load(invocation, &instance, &error))
         return console_fail(&error);
     const Answer question = {.instance = &instance, .request = &request, .notes = &notes};
     const ExitStatus status = job->prepare(invocation, &instance, &request, &notes, &error)

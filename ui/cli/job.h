@@ -4,13 +4,17 @@
 
 #include "src/io/result.h"
 #include "ui/cli/cli.h"
+#include "ui/draw/picture.h"
 
 typedef struct {
     /* Makes the request, by setup_request or one of its kind. */
     bool (*prepare)(const Invocation *invocation, const Instance *instance, Request *request,
                     Notes *notes, Error *error);
-    /* Prints or saves the answer. It is called after a failure too, if something was found. */
-    bool (*present)(const Invocation *invocation, const Answer *answer, Error *error);
+    /* Prints the answer for people. It is called after a failure too, if something was found. */
+    void (*print)(const Answer *answer, PictureStyle style);
+    /* Writes an answer that has a solution or a segment as SVG. NULL for a job whose --output is
+     * not its answer: that one has no JSON either. */
+    void (*draw)(const Answer *answer, FILE *out);
 } Job;
 
 ExitStatus job_run(const Job *job, const Invocation *invocation);

@@ -1,14 +1,13 @@
 #include "src/run/setup.h"
-#include "ui/cli/arguments.h"
-#include "ui/cli/console.h"
 #include "ui/cli/job.h"
+#include "ui/draw/svg.h"
 
 static bool prepare(const Invocation *invocation, const Instance *instance, Request *request,
                     Notes *notes, Error *error) {
     return setup_request(&invocation->settings, instance, request, notes, error);
 }
 
-static void print_for_people(const Answer *answer, PictureStyle style) {
+static void print(const Answer *answer, PictureStyle style) {
     const Problem *problem = &answer->request->problem;
     const Solution *solution = &answer->report->incumbent;
     if (answer->report->has_incumbent) {
@@ -20,18 +19,17 @@ static void print_for_people(const Answer *answer, PictureStyle style) {
     result_write_text(answer, style.ascii, stdout);
 }
 
-static bool present(const Invocation *invocation, const Answer *answer, Error *error) {
-    const char *path = invocation_flag(invocation, "output");
-    const bool saved = !path || result_save(answer, path, error);
-    if (invocation->settings.json)
-        result_write_json(answer, stdout);
-    else
-        print_for_people(answer, console_style(&invocation->settings));
-    return saved;
+static void draw(const Answer *answer, FILE *out) {
+    Atlas atlas = atlas_new(answer->instance);
+    const Scene scene = {.atlas = &atlas,
+                         .problem = &answer->request->problem,
+                         .solution = &answer->report->incumbent};
+    svg_write_scene(out, &scene, svg_remark(answer->report));
+    atlas_free(&atlas);
 }
 
 static ExitStatus run_solve(const Invocation *invocation) {
-    return job_run(&(Job){prepare, present}, invocation);
+    return job_run(&(Job){prepare, print, draw}, invocation);
 }
 
 const Subcommand SOLVE_COMMAND = {
@@ -45,8 +43,8 @@ const Subcommand SOLVE_COMMAND = {
     .groups = ALL_GROUPS,
     .flags = {{.name = "output",
                .argument = "FILE",
-               .help =
-                   "Also save the result: as FILE.json, its edges as FILE.csv, or else as text.",
+               .help = "Also save the result: as FILE.json, its edges as FILE.csv, a drawing as "
+                       "FILE.svg, or else as text.",
                .letter = 'o'}},
     .run = run_solve,
 };

@@ -1,7 +1,7 @@
 #include "src/run/setup.h"
 #include "ui/cli/arguments.h"
-#include "ui/cli/console.h"
 #include "ui/cli/job.h"
+#include "ui/draw/svg.h"
 
 static bool prepare(const Invocation *invocation, const Instance *instance, Request *request,
                     Notes *notes, Error *error) {
@@ -9,18 +9,16 @@ static bool prepare(const Invocation *invocation, const Instance *instance, Requ
                        notes, error);
 }
 
-static bool present(const Invocation *invocation, const Answer *answer, Error *error) {
-    const char *path = invocation_flag(invocation, "output");
-    const bool saved = !path || result_save(answer, path, error);
-    if (invocation->settings.json)
-        result_write_json(answer, stdout);
-    else
-        result_write_text(answer, console_style(&invocation->settings).ascii, stdout);
-    return saved;
+static void print(const Answer *answer, PictureStyle style) {
+    result_write_text(answer, style.ascii, stdout);
+}
+
+static void draw(const Answer *answer, FILE *out) {
+    svg_write_sweep(out, answer->instance, answer->request, answer->report);
 }
 
 static ExitStatus run_sweep(const Invocation *invocation) {
-    return job_run(&(Job){prepare, present}, invocation);
+    return job_run(&(Job){prepare, print, draw}, invocation);
 }
 
 const Subcommand SWEEP_COMMAND = {
@@ -38,7 +36,8 @@ const Subcommand SWEEP_COMMAND = {
                .required = true},
               {.name = "output",
                .argument = "FILE",
-               .help = "Also save the segments: as FILE.json, FILE.csv, or else as text.",
+               .help = "Also save the segments: as FILE.json, FILE.csv, a chart as FILE.svg, or "
+                       "else as text.",
                .letter = 'o'}},
     .run = run_sweep,
 };
