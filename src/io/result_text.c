@@ -90,6 +90,15 @@ static void write_fixings(const Page *page) {
     line(page, "fixed", "%s", list);
 }
 
+static void write_statistics(const Page *page) {
+    char text[STATISTIC_SIZE];
+    for (int k = 0, count = 0; k < ASSIST_COUNT; k++)
+        if (page->report->statistics[k][0])
+            fprintf(page->out, "%-*s%-16s %s\n", LABEL_WIDTH, count++ ? "" : "assists",
+                    ASSISTS[k].name,
+                    text_safe(text, sizeof text, page->report->statistics[k], page->ascii));
+}
+
 static void write_method(const Page *page) {
     const Plan *plan = &page->report->plan;
     const bool glpk = plan->engine == ENGINE_GLPK;
@@ -100,10 +109,7 @@ static void write_method(const Page *page) {
         write_recipe(page, plan);
     if (page->report->fixing_count > 0)
         write_fixings(page);
-    for (int k = 0, count = 0; k < ASSIST_COUNT; k++)
-        if (page->report->statistics[k][0])
-            line(page, count++ ? "" : "assists", "%s: %s", ASSISTS[k].name,
-                 page->report->statistics[k]);
+    write_statistics(page);
     for (int k = 0; answer_note(page->answer, k); k++)
         line(page, "note", "%s", answer_note(page->answer, k));
 }

@@ -66,7 +66,7 @@ test_the_summary_is_drawn_in_ascii_or_unicode() {
     LC_ALL=C expect 0 solve "${SMALL[@]}" --engine glpk
     contains out "objective     $SMALL_OPTIMUM"
     contains out 'status        optimal'
-    grep -qE '^assists +[a-z-]+: ' out || fail "no statistics: $(cat out)"
+    grep -qE '^assists +[a-z-]+ +[a-zA-Z0-9]' out || fail "no statistics: $(cat out)"
     [ ! -s err ] || fail "progress went to a file: $(cat err)"
     ! LC_ALL=C grep -q '[^ -~]' out || fail "not ASCII: $(cat out)"
     LC_ALL=C.UTF-8 expect 0 solve "${SMALL[@]}"
