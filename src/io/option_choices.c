@@ -51,6 +51,14 @@ static Words problem_words(void) {
     return with_names((Words){0}, NAMES_OF(DOMAINS, PROBLEM_USER_MODEL));
 }
 
+/* "matching" will do for pmp. */
+static bool parse_problem(const Option *option, const char *text, void *field, Error *error) {
+    for (int kind = 0; kind < PROBLEM_USER_MODEL; kind++)
+        if (text_same_name(text, DOMAINS[kind].noun) || text_same_name(text, DOMAINS[kind].title))
+            text = DOMAINS[kind].name;
+    return parse_choice(option, text, field, error);
+}
+
 static Words engine_words(void) {
     return with_names((Words){0}, NAMES_OF(ENGINES, ENGINE_COUNT));
 }
@@ -63,7 +71,7 @@ static Words select_rule_words(void) {
     return with_names((Words){0}, NAMES_OF(SELECT_RULES, SELECT_RULE_COUNT));
 }
 
-const OptionType TYPE_PROBLEM = {parse_choice, format_choice, problem_words};
+const OptionType TYPE_PROBLEM = {parse_problem, format_choice, problem_words};
 const OptionType TYPE_ENGINE = {parse_choice, format_choice, engine_words};
 const OptionType TYPE_BRANCH_RULE = {parse_choice, format_choice, branch_rule_words};
 const OptionType TYPE_SELECT_RULE = {parse_choice, format_choice, select_rule_words};

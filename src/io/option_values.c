@@ -49,12 +49,14 @@ static bool read_number(const Option *option, const char *text, bool whole, doub
                         Error *error) {
     if (option->group == GROUP_LIMITS && text_same_name(text, "none"))
         text = "0";
-    if (number_parse(text, value) && (!whole || *value == floor(*value)) &&
-        *value >= option->lowest && *value <= option->highest)
-        return true;
-    return error_input(error, "'%.60s' is not a %snumber from %s to the limit of %s", text,
-                       whole ? "whole " : "", number_exact(option->lowest).text,
-                       number_exact(option->highest).text);
+    if (!number_parse(text, value) || (whole && *value != floor(*value)))
+        return error_input(error, "'%.60s' is not a %snumber", text, whole ? "whole " : "");
+    if (*value < option->range.lowest)
+        return error_input(error, "%s is below the lower limit of %s", number_exact(*value).text,
+                           number_exact(option->range.lowest).text);
+    return *value <= option->range.highest ||
+           error_input(error, "%s is above the limit of %s%s", number_exact(*value).text,
+                       number_exact(option->range.highest).text, option->range.unit);
 }
 
 static bool read_int(const Option *option, const char *text, int *value, Error *error) {
@@ -93,7 +95,7 @@ const OptionType TYPE_LONG = {parse_long, format_long, NULL};
 
 /* An option that runs from 0 to 1 is a share, and may be given in per cent. */
 static bool parse_real(const Option *option, const char *text, void *field, Error *error) {
-    if (option->highest != 1 || !text_ends_with(text, "%"))
+    if (option->range.highest != 1 || !text_ends_with(text, "%"))
         return read_number(option, text, false, field, error);
     const SettingText share = setting_text("%.*s/100", (int)strlen(text) - 1, text);
     return read_number(option, share.text, false, field, error) ||
@@ -140,8 +142,7 @@ static bool read_pair(const Option *option, const char *text, const char *const 
 static bool parse_grid_size(const Option *option, const char *text, void *field, Error *error) {
     static const char *const SIGNS[] = {"x", "X", "×", "*", NULL};
     GridSpec *grid = field;
-    return read_pair(option, text, SIGNS, &grid->width, &grid->height, error) ||
-           (strstr(error->text, "limit") && error_at(error, "vertices along a side"));
+    return read_pair(option, text, SIGNS, &grid->width, &grid->height, error);
 }
 
 static SettingText format_grid_size(const Option *option, const void *field) {

@@ -64,8 +64,11 @@ typedef struct {
     const char *help;
     OptionGroup group;
     const OptionType *type;
-    size_t offset;          /* of its field in Settings */
-    double lowest, highest; /* of a number */
+    size_t offset; /* of its field in Settings */
+    struct {
+        double lowest, highest;
+        const char *unit; /* follows the highest in an error */
+    } range;              /* of a number */
 } Option;
 
 extern const Option OPTIONS[];

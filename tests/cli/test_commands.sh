@@ -13,7 +13,7 @@ two_routes() {
 test_generate_gives_the_documented_grid() {
     expect 0 generate --grid 2x2 --objectives 2 --seed 1
     printf '%s\n' '# grid: 2x2' from,to,c1,c2 1,2,66,49 1,3,20,46 2,3,91,34 2,4,36,21 3,4,62,51 | cmp - out
-    expect 0 generate "${SMALL[@]}" -o grid.csv
+    expect 0 generate "${SMALL[@]}" -ogrid.csv
     expect 0 solve - --weights '3 1 4 2' --json <grid.csv
     objective_is $SMALL_OPTIMUM
 }
@@ -180,14 +180,25 @@ test_bad_usage_names_the_cause() {
     refused '4 weights are needed' solve --weights 1,2,3
     refused 'the ids run from 1 to 64' solve --source 65
     refused 'no edges' solve --grid 1x1
+    refused 'in quotes' solve --weights 1 2 3 4
+    refused 'data/storm.csv' solve storm.csv
+    refused "did you mean '--objectives'?" solve -objectives 3
     refused 'missing.csv' solve missing.csv --json
     refused "unexpected 'extra'" generate extra
     refused "did you mean 'formulations'?" list formulation
 }
 
+test_flags_without_effect_get_a_warning() {
+    two_routes
+    expect 0 solve routes.csv --seed 3 --problem matching --source home
+    contains err '--seed is ignored'
+    contains err '--source is ignored'
+    lacks err --problem
+}
+
 test_sizes_beyond_the_limits_are_refused_in_little_memory() {
     ulimit -v 200000
-    refused 'limit' solve --objectives 101
+    refused 'limit of 100 cost functions' solve --objectives 101
     refused 'vertices' solve --grid 100000x100000
     refused 'limit' generate --costs 1:1000000001
 }

@@ -2,7 +2,7 @@
 
 #include "ui/cli/arguments.h"
 #include "ui/cli/console.h"
-#include "ui/cli/job.h"
+#include "ui/cli/operands.h"
 #include "ui/tui/tui.h"
 
 static bool reads_standard_input(const Invocation *invocation) {
@@ -15,7 +15,7 @@ static bool reads_standard_input(const Invocation *invocation) {
 static ExitStatus run_application(const Invocation *invocation) {
     Instance instance;
     Error error;
-    if (!job_load(invocation, &instance, &error))
+    if (!load_operands(invocation, &instance, &error))
         return console_fail(&error);
     const Launch launch = {.settings = &invocation->settings,
                            .settings_path = invocation->settings_path,

@@ -102,13 +102,23 @@ static bool unknown_option(const Parser *parser, Error *error) {
     return error_input(error, "unknown option '%s'; 'owap --help' lists them", parser->name);
 }
 
+/* So that -output or -objectives, with a dash too few, is not taken for -o and a file's name. */
+static bool is_long_name(const Flag *flags, const char *word) {
+    char name[NAME_SIZE];
+    snprintf(name, sizeof name, "--%.*s", (int)strcspn(word, "="), word);
+    return find_flag(flags, name) >= 0 || option_find(name + 2);
+}
+
 static bool read_option(Parser *parser, const char *argument, Error *error) {
     Invocation *invocation = parser->invocation;
-    const size_t length = strcspn(argument, "=");
-    snprintf(parser->name, sizeof parser->name, "%.*s", (int)length, argument);
-    parser->attached = argument[length] ? argument + length + 1 : NULL;
-
+    /* In -oFILE the name ends after the letter, if the command has such a flag. */
     const Flag *flags = invocation->command->flags;
+    const bool glued = find_flag(flags, (char[]){'-', argument[1], '\0'}) >= 0 &&
+                       !is_long_name(flags, argument + 1);
+    const size_t length = glued ? 2 : strcspn(argument, "=");
+    snprintf(parser->name, sizeof parser->name, "%.*s", (int)length, argument);
+    parser->attached = argument[length] ? argument + length + (argument[length] == '=') : NULL;
+
     const int own = find_flag(flags, parser->name), common = find_flag(COMMON_FLAGS, parser->name);
     if (own >= 0)
         return take_value(parser, flags[own].argument, &invocation->flag_values[own], error);

@@ -3,7 +3,7 @@
 #include "src/io/output.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/console.h"
-#include "ui/cli/job.h"
+#include "ui/cli/operands.h"
 
 static bool write_instance(const Instance *instance, const char *path, Error *error) {
     if (!path || strcmp(path, "-") == 0) {
@@ -20,7 +20,7 @@ static bool write_instance(const Instance *instance, const char *path, Error *er
 static ExitStatus run_generate(const Invocation *invocation) {
     Instance instance;
     Error error;
-    if (!job_load(invocation, &instance, &error))
+    if (!load_operands(invocation, &instance, &error))
         return console_fail(&error);
     const bool written = write_instance(&instance, invocation_flag(invocation, "output"), &error);
     instance_free(&instance);

@@ -2,45 +2,17 @@
 
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "src/io/model_writer.h"
 #include "src/io/output.h"
 #include "src/run/run.h"
-#include "src/run/setup.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/console.h"
+#include "ui/cli/operands.h"
 #include "ui/cli/signals.h"
 
 static const double REFRESH_SECONDS = 0.1;
 static const double QUIET_SECONDS = 0.2; /* a shorter run shows no progress */
-
-static bool is_same_file(const char *one, const char *other) {
-    struct stat a, b;
-    return stat(one, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
-           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
-static void warn_of_idle_flags(const Invocation *invocation) {
-    const bool has_file = invocation->operand_count > 0;
-    for (int k = 0; k < OPTION_COUNT; k++) {
-        const Option *option = &OPTIONS[k];
-        if (invocation->given[k] && has_file && option->group == GROUP_GENERATOR)
-            console_warn("--%s is ignored: it is for a generated grid, not a file", option->name);
-        if (invocation->given[k] && !has_file && option->group == GROUP_FILES && option->argument)
-            console_warn("--%s is ignored: it is for a file, and none was named", option->name);
-    }
-}
-
-bool job_load(const Invocation *invocation, Instance *instance, Error *error) {
-    const char *output = invocation_flag(invocation, "output");
-    for (int k = 0; output && k < invocation->operand_count; k++)
-        if (is_same_file(output, invocation->operands[k]))
-            return error_input(error, "%s is the instance itself; name another output", output);
-    warn_of_idle_flags(invocation);
-    return setup_instance(&invocation->settings, invocation->operands, invocation->operand_count,
-                          instance, error);
-}
 
 static void show_progress(const Request *request, const Report *report) {
     const Progress *progress = &report->progress;
@@ -151,7 +123,7 @@ ExitStatus job_run(const Job *job, const Invocation *invocation) {
     Request request;
     Notes notes = {0};
     Error error;
-    if (!check_output(job, invocation, &error) || !job_load(invocation, &instance, &error))
+    if (!check_output(job, invocation, &error) || !load_operands(invocation, &instance, &error))
         return console_fail(&error);
     const Answer question = {.instance = &instance, .request = &request, .notes = &notes};
     const ExitStatus status = job->prepare(invocation, &instance, &request, &notes, &error)

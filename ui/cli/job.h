@@ -19,8 +19,4 @@ typedef struct {
 
 ExitStatus job_run(const Job *job, const Invocation *invocation);
 
-/* The instance that the operands name, or the generated grid. Warns of flags that have no effect on
- * it, and refuses an --output that would replace one of its files. */
-bool job_load(const Invocation *invocation, Instance *instance, Error *error);
-
 #endif

@@ -1,0 +1,11 @@
+/* The instance that a command line names. */
+#ifndef UI_CLI_OPERANDS_H
+#define UI_CLI_OPERANDS_H
+
+#include "ui/cli/cli.h"
+
+/* Reads the operands' files, or generates the grid. Warns of flags that have no effect on the
+ * instance, and refuses an --output that would replace one of its files. */
+bool load_operands(const Invocation *invocation, Instance *instance, Error *error);
+
+#endif
