@@ -1,6 +1,7 @@
 #include "ui/draw/bars.h"
 
 #include <math.h>
+#include <string.h>
 #include <uchar.h>
 
 enum { EIGHTHS = 8, LEAST_BAR_WIDTH = 6 };
@@ -156,7 +157,7 @@ void cost_bars_draw(Canvas canvas, const CostBars *bars) {
         draw_ranks(canvas, &rows, p);
         return;
     }
-    if (bars->before)
+    if (bars->before && memcmp(bars->before, bars->outcomes, p * sizeof(double)) != 0)
         draw_column(&canvas, bars, &rows, describe_change);
     draw_column(&canvas, bars, &rows, describe_value);
     draw_names(&canvas, bars, &rows);

@@ -40,9 +40,9 @@ void chart_add_curve(Chart *chart, const Report *report, Curve curve, const char
 
 Chart chart_of_progress(const Report *report) {
     Chart chart = {.y_title = "OWA value"};
-    chart_add_curve(&chart, report, CURVE_BOUND, "bound", (Pen){ROLE_BOUND, '+', false, false});
+    chart_add_curve(&chart, report, CURVE_BOUND, "bound", (Pen){.role = ROLE_BOUND, '+'});
     chart_add_curve(&chart, report, CURVE_INCUMBENT, "incumbent",
-                    (Pen){ROLE_SOLUTION, '#', true, false});
+                    (Pen){ROLE_SOLUTION, '#', .shares = true});
     return chart;
 }
 
@@ -123,7 +123,7 @@ static void draw_series(Canvas plot, const Extent *extent, const Series *series)
 
 /* Enough digits to tell the ticks apart, and no more. */
 static NumberText tick_text(double value, const Extent *extent) {
-    const double unit = pow(10, floor(log10(extent->high.y - extent->low.y)) - 1);
+    const double unit = pow(10, floor(log10(extent->high.y - extent->low.y) + 0.5) - 2);
     return number_short(round(value / unit) * unit + 0.0);
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     char ascii;  /* the mark; 0 for one that follows the slope */
     bool thick;  /* two dots wide: the one given, and those to its right and below */
     bool dashed; /* every other pair of dots is left out */
+    bool shares; /* it adds to what another pen drew, and takes every other of those cells */
 } Pen;
 
 /* Positions are in dots from the top left, and may be far outside the canvas. */

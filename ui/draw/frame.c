@@ -92,6 +92,8 @@ Canvas frame_split_left(Canvas *canvas, int columns) {
 }
 
 Canvas frame_clear_middle(Canvas canvas, int width, int height) {
+    if (width > canvas.width - 4) /* a sliver of what is behind would only be clutter */
+        width = canvas.width;
     const Canvas middle = canvas_part(canvas, (canvas.width - width) / 2,
                                       (canvas.height - height) / 2, width, height);
     canvas_fill(middle, ' ', ROLE_TEXT);

@@ -193,7 +193,7 @@ static void draw_sign(const Painter *painter, Mark mark) {
     else if (mark.stroke == STROKE_FORCED)
         canvas_put(painter->canvas, spot.x, spot.y, '!', ROLE_SELECTED);
     else if (mark.stroke == STROKE_ADDED && has_room)
-        canvas_put(painter->canvas, spot.x, spot.y, '+', mark.role);
+        canvas_put(painter->canvas, spot.x, spot.y, U'╋', mark.role);
     else if (mark.stroke == STROKE_FRACTION && mark.part.amount < 0.995 &&
              painter->projection.step >= ROOMY_STEP && !painter->scene->solution) {
         char text[16];

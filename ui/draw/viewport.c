@@ -19,7 +19,7 @@ CostBlock cost_block(const Atlas *atlas) {
 /* The step that has room for a block of costs at the middle of every edge. */
 static double closest_step(const Atlas *atlas) {
     const CostBlock block = cost_block(atlas);
-    const int rows = int_max(block.per_line * (atlas->cost_width + 1), 2 * block.lines + 2);
+    const int rows = int_max(block.per_line * (atlas->cost_width + 1) + 1, 2 * block.lines + 2);
     const int stretch = atlas->instance->layout.kind == LAYOUT_GRID ? 1 : 2;
     return stretch * DOTS_DOWN * int_max(6, rows + rows % 2);
 }

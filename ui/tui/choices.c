@@ -27,9 +27,8 @@ static void describe_choice(PickerEntry *entry, const Choice *choice) {
     text_append(entry->purpose, sizeof entry->purpose, ".");
 }
 
-static void append_formula(PickerEntry *entry, const Family *family, bool ascii) {
-    text_append(entry->formula, sizeof entry->formula, "%s%s", *entry->formula ? "\n" : "",
-                ascii ? family->ascii : family->formula);
+static const char *formula_of(const Family *family, bool ascii) {
+    return ascii ? family->ascii : family->formula;
 }
 
 /* The problem */
@@ -84,10 +83,9 @@ static void describe_formulation(const App *app, void *context, int index, bool 
     picker_entry_set(entry, formulation->name, formulation->purpose);
     if (formulation->in_experiment)
         snprintf(entry->aside, sizeof entry->aside, "%s", formulation->paper);
-    snprintf(entry->formula, sizeof entry->formula, "%s",
-             formulation_objective(formulation, ascii));
+    snprintf(entry->formula, sizeof entry->formula, "%-14s %s", "objective", formulation_objective(formulation, ascii));
     for (const Family *const *family = formulation->families; *family; family++)
-        append_formula(entry, *family, ascii);
+        text_append(entry->formula, sizeof entry->formula, "\n%-14s %s", (*family)->name, formula_of(*family, ascii));
     formulation_takes(formulation, &app->session.request.problem.weights, &entry->refusal);
 }
 
@@ -117,7 +115,7 @@ static void describe_inequality(const App *app, void *context, int index, bool a
     const Inequality *inequality = &INEQUALITIES[index];
     picker_entry_set(entry, inequality->family->name, inequality->family->purpose);
     snprintf(entry->aside, sizeof entry->aside, "%s", inequality->number);
-    append_formula(entry, inequality->family, ascii);
+    snprintf(entry->formula, sizeof entry->formula, "%s", formula_of(inequality->family, ascii));
     entry->ticked = recipe->inequalities & inequality_bit(index);
 }
 
