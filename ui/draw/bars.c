@@ -38,6 +38,7 @@ double cost_bars_share(const CostBars *bars, double value) {
 typedef struct {
     int count;
     int ranks[MAX_COSTS], costs[MAX_COSTS];
+    bool rest_weigh; /* some of those left out carry weight */
 } Rows;
 
 static Rows choose_rows(const CostBars *bars, int room) {
@@ -57,6 +58,8 @@ static Rows choose_rows(const CostBars *bars, int room) {
         if (shown[j]) {
             rows.ranks[rows.count] = j;
             rows.costs[rows.count++] = order[j];
+        } else {
+            rows.rest_weigh |= sizes[j] != 0;
         }
     return rows;
 }
@@ -150,8 +153,8 @@ void cost_bars_draw(Canvas canvas, const CostBars *bars) {
     const int p = bars->weights->count;
     const Rows rows = choose_rows(bars, canvas.height);
     if (rows.count < p)
-        canvas_print(canvas, 0, rows.count, ROLE_MUTED, "and %d more, of no more weight",
-                     p - rows.count);
+        canvas_print(canvas, 0, rows.count, ROLE_MUTED, "and %d more%s", p - rows.count,
+                     rows.rest_weigh ? "" : ", of weight 0");
     draw_column(&canvas, bars, &rows, describe_weight);
     if (!bars->outcomes) {
         draw_ranks(canvas, &rows, p);

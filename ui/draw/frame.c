@@ -96,6 +96,7 @@ Canvas frame_clear_middle(Canvas canvas, int width, int height) {
         width = canvas.width;
     const Canvas middle = canvas_part(canvas, (canvas.width - width) / 2,
                                       (canvas.height - height) / 2, width, height);
-    canvas_fill(middle, ' ', ROLE_TEXT);
+    const int x = middle.left - canvas.left, y = middle.top - canvas.top;
+    canvas_fill(canvas_part(canvas, x - 1, y, width + 2, height), ' ', ROLE_TEXT);
     return middle;
 }

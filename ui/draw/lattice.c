@@ -62,10 +62,6 @@ static void join_diagonal(Canvas canvas, Spot from, Spot to, Role role) {
         canvas_put(canvas, to.x - 1, to.y, falling ? U'▝' : U'▗', role);
 }
 
-static void put_vertex(Canvas canvas, Spot spot, char32_t glyph, Role role) {
-    canvas_put(canvas, spot.x, spot.y, glyph, role);
-}
-
 /* In ASCII with a row to each point there is no cell between two rows, so a vertical edge takes the
  * place of its lower end, and a fork to the right is '<'. */
 static void paint_tight(Canvas canvas, Spot from, Spot to, Mark mark) {
@@ -76,7 +72,7 @@ static void paint_tight(Canvas canvas, Spot from, Spot to, Mark mark) {
     for (int k = 0; k < 2; k++) {
         const Cell *cell = canvas_cell(canvas, ends[k].x, ends[k].y);
         if (cell && cell->glyph != '#')
-            put_vertex(canvas, ends[k],
+            canvas_put(canvas, ends[k].x, ends[k].y,
                        mark.stroke == STROKE_PLAIN ? '.'
                        : bold                      ? '@'
                                                    : 'o',
@@ -88,24 +84,36 @@ static void paint_tight(Canvas canvas, Spot from, Spot to, Mark mark) {
     const Cell *cell = canvas_cell(canvas, spot.x, spot.y);
     const bool forks = bold && cell && cell->glyph != glyph &&
                        (cell->glyph == '=' || cell->glyph == '\\' || cell->glyph == '/');
-    put_vertex(canvas, spot, forks ? '<' : glyph, mark.role);
+    canvas_put(canvas, spot.x, spot.y, forks ? '<' : glyph, mark.role);
 }
 
-void lattice_edge(Canvas canvas, Spot from, Spot to, Mark mark) {
+/* There a matching would be a wall of vertices, so each pair becomes one shape. */
+static void paint_pair(Canvas canvas, Spot from, Spot to, Role role) {
+    static const char *const SHAPES[SLOPE_COUNT] = {"<=>", "^ v", "\\_\\", "_//"};
+    const char *shape = SHAPES[slope_of(from, to)];
+    canvas_put(canvas, from.x, from.y, shape[0], role);
+    put_unless_blank(canvas, from.x + 1, from.y, shape[1], role);
+    canvas_put(canvas, to.x, to.y, shape[2], role);
+}
+
+void lattice_edge(Canvas canvas, Spot from, Spot to, Mark mark, bool alone) {
     if (to.x < from.x || (to.x == from.x && to.y < from.y)) {
         const Spot first = to;
         to = from;
         from = first;
     }
+    const bool bold = stroke_is_in_solution(mark.stroke);
     if (to.x - from.x <= 2 && abs(to.y - from.y) <= 1) {
-        paint_tight(canvas, from, to, mark);
+        if (alone && bold)
+            paint_pair(canvas, from, to, mark.role);
+        else
+            paint_tight(canvas, from, to, mark);
         return;
     }
-    const bool bold = stroke_is_in_solution(mark.stroke);
     const Brush *brush = &BRUSHES[bold ? STROKE_SOLUTION : mark.stroke][canvas.ascii];
     paint(canvas, from, to, brush, mark.role);
     if (bold && !canvas.ascii && slope_of(from, to) >= FALLING)
         join_diagonal(canvas, from, to, mark.role);
-    put_vertex(canvas, from, brush->vertex, mark.role);
-    put_vertex(canvas, to, brush->vertex, mark.role);
+    canvas_put(canvas, from.x, from.y, brush->vertex, mark.role);
+    canvas_put(canvas, to.x, to.y, brush->vertex, mark.role);
 }

@@ -9,7 +9,8 @@ typedef struct {
     int x, y;
 } Spot;
 
-/* Draws an edge and its two ends. Neighbouring points are twice as many columns apart as rows. */
-void lattice_edge(Canvas canvas, Spot from, Spot to, Mark mark);
+/* Draws an edge and its two ends. Neighbouring points are twice as many columns apart as rows. An
+ * edge that is `alone`, as in a matching, shares neither end with another of its stroke. */
+void lattice_edge(Canvas canvas, Spot from, Spot to, Mark mark, bool alone);
 
 #endif

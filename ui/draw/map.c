@@ -60,7 +60,8 @@ static void draw_line(const Painter *painter, Mark mark) {
     if (edge->from == edge->to)
         return;
     if (painter->by_cells) {
-        lattice_edge(painter->canvas, spot_at(from), spot_at(to), mark);
+        lattice_edge(painter->canvas, spot_at(from), spot_at(to), mark,
+                     painter->scene->problem->kind == PROBLEM_MATCHING);
     } else if (painter->is_grid && mark.stroke == STROKE_PLAIN) {
         /* This far out a grid's edges would be a grey wash, so only its points are shown. */
         dots_line(painter->canvas, from, from, pen);

@@ -8,6 +8,7 @@ const Look LOOKS[ROLE_COUNT] = {
     [ROLE_STRONG] = {NONE, NONE, BOLD, BOLD, "#1f2933"},
     [ROLE_MUTED] = {245, NONE, 0, 0, "#66727f"},
     [ROLE_FAINT] = {241, NONE, 0, DIM, "#cdd3da"},
+    [ROLE_INACTIVE] = {240, NONE, 0, DIM, "#cdd3da"},
     [ROLE_TITLE] = {NONE, NONE, BOLD, BOLD, "#1f2933"},
     [ROLE_KEY] = {38, CYAN, BOLD, BOLD, "#0b84b5"},
     [ROLE_SELECTED] = {38, CYAN, REVERSE, REVERSE, "#0b84b5"},

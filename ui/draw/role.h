@@ -7,8 +7,9 @@
 typedef enum {
     ROLE_TEXT,
     ROLE_STRONG,
-    ROLE_MUTED, /* labels and hints */
-    ROLE_FAINT, /* frames, and the graph behind a solution */
+    ROLE_MUTED,    /* labels and hints */
+    ROLE_FAINT,    /* frames, and the graph behind a solution */
+    ROLE_INACTIVE, /* behind a dialog, or not to be chosen */
     ROLE_TITLE,
     ROLE_KEY,
     ROLE_SELECTED,

@@ -12,14 +12,15 @@ enum { MOST_COSTS_IN_A_LINE = 4, MOST_ZOOM = 40 };
 
 CostBlock cost_block(const Atlas *atlas) {
     const int p = int_max(1, atlas->instance->graph.cost_count);
-    const int per_line = int_min((int)ceil(sqrt(p)), MOST_COSTS_IN_A_LINE);
+    const int per_line = p <= 3 ? p : int_min((int)ceil(sqrt(p)), MOST_COSTS_IN_A_LINE);
     return (CostBlock){per_line, int_min((p + per_line - 1) / per_line, MOST_COSTS_IN_A_LINE)};
 }
 
 /* The step that has room for a block of costs at the middle of every edge. */
 static double closest_step(const Atlas *atlas) {
     const CostBlock block = cost_block(atlas);
-    const int rows = int_max(block.per_line * (atlas->cost_width + 1) + 1, 2 * block.lines + 2);
+    const int gap = block.lines > 1 ? 2 : 0;
+    const int rows = int_max(block.per_line * (atlas->cost_width + 1) + gap, 2 * block.lines + 2);
     const int stretch = atlas->instance->layout.kind == LAYOUT_GRID ? 1 : 2;
     return stretch * DOTS_DOWN * int_max(6, rows + rows % 2);
 }

@@ -39,7 +39,9 @@ static int draw_detail(Canvas canvas, const PickerEntry *entry) {
 /* Returns the columns that it needs. */
 static int draw_name(Canvas row, const PickerEntry *entry, bool several) {
     const char *tick = several ? (entry->ticked ? "[x]" : "[ ]") : (entry->ticked ? "•" : " ");
-    const Role role = *entry->refusal.text ? ROLE_FAINT : entry->ticked ? ROLE_STRONG : ROLE_TEXT;
+    const Role role = *entry->refusal.text ? ROLE_INACTIVE
+                      : entry->ticked      ? ROLE_STRONG
+                                           : ROLE_TEXT;
     canvas_print(row, 1, 0, role, "%s %s", tick, entry->name);
     canvas_text_right(row, row.width - 1, 0, ROLE_MUTED, entry->aside);
     return canvas_measure(row, tick) + canvas_measure(row, entry->name) +

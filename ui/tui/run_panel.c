@@ -5,7 +5,7 @@
 #include "ui/draw/chart.h"
 #include "ui/draw/frame.h"
 
-enum { LABEL_WIDTH = 10, RIGHT_WIDTH = 14, ASSIST_WIDTH = 15, ROOMY_CHART_ROWS = 11 };
+enum { LABEL_WIDTH = 10, RIGHT_WIDTH = 14, ASSIST_WIDTH = 17, ROOMY_CHART_ROWS = 11 };
 
 static void solve(Press press) {
     app_solve(press.app, false);
@@ -90,15 +90,20 @@ static void draw_progress(Canvas canvas, const Report *report) {
 }
 
 void run_panel_draw(const App *app, Canvas frame) {
-    const Report *report = app_report(app);
+    const Solve *solve = session_main_solve(&app->session);
+    const Report *report = solve ? run_report(solve->run) : NULL;
     const Engine engine = report && report->plan.engine != ENGINE_AUTO
                               ? report->plan.engine
                               : app->session.request.engine;
     const char *title = engine == ENGINE_GLPK ? "Branch-and-cut:" : "Fast engine:";
     const Canvas inside = frame_padded(frame, title);
     const int x = canvas_measure(frame, title) + 4;
-    canvas_print(frame, x, 0, report ? run_state_role(report) : ROLE_MUTED, "%s ",
-                 report ? run_state_word(report) : "ready");
+    if (!report)
+        canvas_text(frame, x, 0, ROLE_MUTED, "ready ");
+    else if (run_is_over(solve->run) && !session_same_request(&app->session, solve))
+        canvas_text(frame, x, 0, ROLE_WARNING, "out of date ");
+    else
+        canvas_print(frame, x, 0, run_state_role(report), "%s ", run_state_word(report));
     if (report)
         draw_progress(inside, report);
     else

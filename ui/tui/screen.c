@@ -92,6 +92,18 @@ static void draw_view(App *app, Canvas body) {
         app->caption->draw(app, app->caption_state, caption);
 }
 
+/* The view fades, and the dialog's frame is a shade stronger than a view's. */
+static void draw_dialog(App *app, Canvas body) {
+    const int top = app->dialog_count - 1;
+    app->hotspot_count = 0;
+    canvas_tint(body, ROLE_INACTIVE);
+    app->dialogs[top].type->draw(app, app->dialogs[top].state, body);
+    for (int y = 0; y < body.height; y++)
+        for (int x = 0; x < body.width; x++)
+            if (canvas_cell(body, x, y)->role == ROLE_FAINT)
+                canvas_cell(body, x, y)->role = ROLE_MUTED;
+}
+
 void screen_draw(App *app, Canvas canvas) {
     app->hotspot_count = 0;
     if (!screen_fits(canvas)) {
@@ -101,12 +113,8 @@ void screen_draw(App *app, Canvas canvas) {
     draw_tabs(app, canvas_take_top(&canvas, 1));
     const Canvas key_bar = canvas_take_bottom(&canvas, 1);
     draw_view(app, canvas);
-    const int top = app->dialog_count - 1;
-    if (top >= 0) {
-        app->hotspot_count = 0;
-        canvas_tint(canvas, ROLE_FAINT);
-        app->dialogs[top].type->draw(app, app->dialogs[top].state, canvas);
-    }
+    if (app->dialog_count > 0)
+        draw_dialog(app, canvas);
     draw_message(app, canvas);
     draw_key_bar(app, key_bar);
 }

@@ -126,7 +126,7 @@ void setup_panel_draw(App *app, Canvas canvas) {
         const bool unused = ROWS[k].is_for_glpk && app->session.request.engine == ENGINE_FAST;
         canvas_put(row, 0, 0, (uint32_t)ROWS[k].key, ROLE_KEY);
         canvas_text(row, 2, 0, ROLE_MUTED, ROWS[k].label);
-        canvas_text(row, VALUE_COLUMN, 0, unused ? ROLE_FAINT : ROLE_TEXT,
+        canvas_text(row, VALUE_COLUMN, 0, unused ? ROLE_INACTIVE : ROLE_TEXT,
                     unused ? "only for glpk" : ROWS[k].value(app, row.width - VALUE_COLUMN).text);
         app_click_as(app, row, ROWS[k].key);
     }

@@ -1,0 +1,58 @@
+# Seeded random keys, clicks and resizes under the sanitizers, which end owap at the first fault or
+# leak. For a longer hunt: SEEDS="$(seq 50)" ROUNDS=100 bash tests/screen/test_random_keys.sh
+source "$(dirname "$0")/../support/screen.sh"
+
+# No q, which would end it early, and no / or ~, so that every file written is in the test's folder.
+KEYS=(1 2 3 4 5 5 5 1 Tab Enter Enter Enter Enter Escape Escape Escape Escape Space Space
+    Up Down Down Down Left Right Right PPage NPage Home End BSpace DC C-l C-r C-u
+    {a..p} {r..z} s s c u y H J K L S T X + + - 0 . , '<' '>' '?' é)
+SIZES=('80 24' '72 20' '160 50' '100 23' '73 41')
+
+one_round() {
+    local keys=() k
+    for ((k = 0; k < 40; k++)); do keys+=("${KEYS[RANDOM % ${#KEYS[@]}]}"); done
+    press "${keys[@]}"
+    mouse $((RANDOM % 3 ? 0 : 64 + RANDOM % 2)) $((RANDOM % 80)) $((RANDOM % 20))
+    ((RANDOM % 4)) || resize ${SIZES[RANDOM % ${#SIZES[@]}]}
+}
+
+has_ended_after_asking() {
+    [ -s status ] || press Escape Escape Escape q y
+    sleep 0.2
+    [ -s status ]
+}
+
+survives() { # ARGUMENTS...
+    local seed round
+    [ -x "$OWAP_SANITIZED" ] || skip "there is no sanitized build at $OWAP_SANITIZED"
+    for seed in ${SEEDS:-1}; do
+        echo "seed $seed"
+        mkdir -p "$seed/a/b/c/d" && pushd "$seed/a/b/c/d" >/dev/null
+        OWAP=$OWAP_SANITIZED start "$@" --time-limit 1
+        RANDOM=$((seed + ${#FUNCNAME[1]}))
+        for ((round = 0; round < ${ROUNDS:-12}; round++)); do one_round; done
+        eventually 'owap has ended' has_ended_after_asking
+        [ "$(cat status)" = 0 ] && [ ! -s err ] || fail "status $(cat status): $(cat err)"
+        term kill-server
+        popd >/dev/null
+    done
+}
+
+test_on_a_grid() {
+    survives --grid 5x4
+}
+
+test_on_a_graph_with_coordinates() {
+    survives "$ROOT/data/storm.csv"
+}
+
+test_on_a_list_of_edges() {
+    printf 'from,to,a,b\nw,w,1,1\nw,x,1,9\nw,x,0,0\nx,y,-2,3\nw,y,4,4\ny,z,2,2\nx,z,7,1\n' >list.csv
+    LOCALE=C survives "$PWD/list.csv"
+}
+
+test_on_a_model() {
+    survives "$ROOT/data/models/example1.mod"
+}
+
+run_tests "$@"
