@@ -31,7 +31,7 @@ test_generate_choose_toggle_solve() {
     press Enter i Space Down Down Space
     see '[x] cost-lower' '[ ] cost-upper' '[x] rank-lower'
     press Escape
-    see 'Perfect matching' 'Inequalities cost-lower, rank-lower'
+    see 'Perfect matching' 'Inequalities cost-lower, +1'
     see_match 'Formulation +z '
     press w
     type_text '3; 1/2; 2'

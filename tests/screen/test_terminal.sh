@@ -29,7 +29,7 @@ test_a_small_terminal_gets_a_message() {
 test_the_c_locale_and_the_flag_give_pure_ascii() {
     LOCALE=C start --grid 6x6
     press s
-    see ': optimal' '@===@'
+    see ': optimal' '@=====@'
     screen_is_ascii
     press f Down
     see 'link-at'
@@ -83,7 +83,7 @@ test_a_killed_worker_is_reported() {
 test_every_signal_restores_the_terminal_and_leaves_no_worker() {
     local name
     ulimit -c 0
-    for name in INT TERM HUP QUIT SEGV ABRT; do
+    for name in TERM HUP QUIT SEGV ABRT INT; do
         mkdir $name && cd $name
         start "${ENDLESS[@]}"
         press s
@@ -142,7 +142,7 @@ test_an_instance_may_be_piped_in() {
 test_running_out_of_memory_restores_the_terminal() {
     start --grid 3x3
     prlimit --pid "$(cat pid)" --as=$(($(cut -d' ' -f1 "/proc/$(cat pid)/statm") * 4096))
-    resize 2000 1000
+    press 5 $(printf 'Left Right %.0s' {1..200}) # each is a step to undo
     ends_with 1
     contains err 'out of memory'
 }

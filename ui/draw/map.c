@@ -24,7 +24,7 @@ typedef struct {
 
 static const Pen PENS[STROKE_COUNT] = {
     [STROKE_PLAIN] = {.ascii = '.'},
-    [STROKE_FRACTION] = {.ascii = '~'},
+    [STROKE_FRACTION] = {.ascii = '~', .dashed = true},
     [STROKE_REMOVED] = {.ascii = ':', .dashed = true},
     [STROKE_SOLUTION] = {.ascii = '#', .thick = true},
     [STROKE_ADDED] = {.ascii = '+', .thick = true},

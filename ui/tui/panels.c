@@ -4,10 +4,13 @@
 #include "ui/draw/viewport.h"
 
 enum { LEAST_SIDE_COLUMNS = 38, MOST_SIDE_COLUMNS = 72, TROUBLE_WIDTH = 52 };
+enum { ROOMY_MAP_COLUMNS = 77 }; /* a 20x20 grid with its edges */
 
 Canvas panel_split_map(Canvas *canvas) {
     const int side = int_clamp(canvas->width * 2 / 5, LEAST_SIDE_COLUMNS, MOST_SIDE_COLUMNS);
-    return frame_split_left(canvas, canvas->width - side - 3);
+    const int columns = canvas->width - side - 3;
+    const bool widens = canvas->width - ROOMY_MAP_COLUMNS - 3 >= LEAST_SIDE_COLUMNS;
+    return frame_split_left(canvas, widens ? int_max(columns, ROOMY_MAP_COLUMNS) : columns);
 }
 
 static bool can_spare(const Atlas *atlas, Canvas map, int rows) {

@@ -54,12 +54,11 @@ static void use_own_stack(void) {
         sigaltstack(&(stack_t){.ss_sp = rescue.stack, .ss_size = sizeof rescue.stack}, NULL);
 }
 
-void rescue_arm(int input, const struct termios *modes, const char *reset) {
+void rescue_arm(int input, const struct termios *modes) {
     struct sigaction action = {.sa_handler = on_fatal_signal, .sa_flags = SA_ONSTACK};
     rescue.owner = getpid();
     rescue.input = input;
     rescue.modes = *modes;
-    snprintf(rescue.reset, sizeof rescue.reset, "%s", reset);
     use_own_stack();
     sigfillset(&action.sa_mask);
     for (int k = 0; k < COUNT_OF(SIGNALS); k++) {
@@ -68,6 +67,10 @@ void rescue_arm(int input, const struct termios *modes, const char *reset) {
             sigaction(SIGNALS[k], &action, NULL);
     }
     memory_on_exhaustion(on_exhaustion);
+}
+
+void rescue_set_reset(const char *reset) {
+    snprintf(rescue.reset, sizeof rescue.reset, "%s", reset);
 }
 
 void rescue_disarm(void) {

@@ -13,6 +13,7 @@
 
 enum {
     ESCAPE_DELAY_MS = 25,
+    MOST_MOUSE_EVENTS = 8,
     MOST_EMPTY_READS = 100, /* input that stays readable and yields nothing has ended */
 };
 
@@ -78,14 +79,14 @@ static void set_up_input(int input) {
     keypad(stdscr, TRUE);
     set_escdelay(ESCAPE_DELAY_MS);
     typeahead(-1);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    mousemask(ALL_MOUSE_EVENTS, NULL); /* after an event that it filters out, curses blocks */
     mouseinterval(0);
     curs_set(0);
     turn_off_flow_control(input);
 }
 
 /* Padding such as $<2> is for tputs, and would be printed if it were sent as it is. */
-static void arm_rescue(int input, const struct termios *modes) {
+static void prepare_reset(void) {
     static const char *const UNDOINGS[] = {"sgr0", "cnorm", "rmkx", "rmcup"};
     char reset[256] = "";
     if (*capability("kmous"))
@@ -94,7 +95,15 @@ static void arm_rescue(int input, const struct termios *modes) {
         const char *sequence = capability(UNDOINGS[k]);
         text_append(reset, sizeof reset, "%.*s", (int)strcspn(sequence, "$"), sequence);
     }
-    rescue_arm(input, modes, reset);
+    rescue_set_reset(reset);
+}
+
+static void stop_curses(Terminal *terminal) {
+    if (terminal->screen) {
+        endwin();
+        delscreen(terminal->screen);
+    }
+    rescue_disarm();
 }
 
 static bool start_curses(Terminal *terminal, Error *error) {
@@ -105,18 +114,17 @@ static bool start_curses(Terminal *terminal, Error *error) {
         return error_input(error, "the application needs a terminal");
     if (!type || !*type)
         return error_input(error, "TERM is not set, so the terminal's type is unknown");
-    use_env(FALSE); /* LINES and COLUMNS would pin the size */
-    use_tioctl(TRUE);
+    unsetenv("LINES"); /* these two would pin the size */
+    unsetenv("COLUMNS");
+    rescue_arm(fileno(terminal->input), &modes);
     terminal->screen = newterm(type, stdout, terminal->input);
-    if (!terminal->screen)
-        return error_input(error, "the terminal type '%s' is unknown", type);
-    if (!*capability("cup")) {
-        endwin();
-        delscreen(terminal->screen);
-        return error_input(error, "a terminal of type '%s' cannot move its cursor", type);
+    if (terminal->screen && *capability("cup")) {
+        prepare_reset();
+        return true;
     }
-    arm_rescue(fileno(terminal->input), &modes);
-    return true;
+    const char *fault = terminal->screen ? "cannot move its cursor" : "is unknown";
+    stop_curses(terminal);
+    return error_input(error, "the terminal type '%s' %s", type, fault);
 }
 
 static void free_terminal(Terminal *terminal) {
@@ -140,9 +148,7 @@ Terminal *terminal_open(bool own_input, Error *error) {
 }
 
 void terminal_close(Terminal *terminal) {
-    endwin();
-    rescue_disarm();
-    delscreen(terminal->screen);
+    stop_curses(terminal);
     free_terminal(terminal);
 }
 
@@ -158,15 +164,19 @@ bool terminal_wait(Terminal *terminal, const int *descriptors, int count, double
     return !(news & (POLLHUP | POLLERR | POLLNVAL)) && terminal->empty_reads < MOST_EMPTY_READS;
 }
 
+/* A press and its release may come as one key, so all that is queued is read. */
 static Keystroke read_mouse(void) {
+    Keystroke stroke = {NO_KEY, 0, 0};
     MEVENT event;
-    if (getmouse(&event) != OK)
-        return (Keystroke){NO_KEY, 0, 0};
-    const Key key = event.bstate & BUTTON1_PRESSED   ? CLICK
-                    : event.bstate & BUTTON4_PRESSED ? WHEEL_UP
-                    : event.bstate & BUTTON5_PRESSED ? WHEEL_DOWN
-                                                     : NO_KEY;
-    return (Keystroke){key, event.x, event.y};
+    for (int k = 0; k < MOST_MOUSE_EVENTS && getmouse(&event) == OK; k++) {
+        const Key key = event.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED) ? CLICK
+                        : event.bstate & BUTTON4_PRESSED                   ? WHEEL_UP
+                        : event.bstate & BUTTON5_PRESSED                   ? WHEEL_DOWN
+                                                                           : NO_KEY;
+        if (key != NO_KEY)
+            stroke = (Keystroke){key, event.x, event.y};
+    }
+    return stroke;
 }
 
 static Key special_key(int code) {

@@ -1,0 +1,214 @@
+/* The cell buffer, and what is drawn into it. */
+#include "tests/support/unit.h"
+
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/memory.h"
+#include "models/random.h"
+#include "src/io/generator.h"
+#include "ui/draw/frame.h"
+#include "ui/draw/map.h"
+#include "ui/draw/svg.h"
+
+typedef struct {
+    char text[1 << 15];
+} Text;
+
+static Text text_of(Canvas canvas) {
+    Text text = {""};
+    FILE *out = fmemopen(text.text, sizeof text.text, "w");
+    canvas_write(canvas, false, out);
+    fclose(out);
+    canvas_free(canvas);
+    return text;
+}
+
+static Instance grid(int width, int height, int costs) {
+    Instance instance;
+    Error error;
+    assert_true(generate_grid(&(GridSpec){width, height, costs, 1, 1, 100}, &instance, &error));
+    return instance;
+}
+
+static Problem corner_to_corner(const Instance *instance) {
+    return (Problem){.graph = &instance->graph,
+                     .target = instance->graph.vertex_count - 1,
+                     .weights = {instance->graph.cost_count, {1}}};
+}
+
+static int count_glyph(Canvas canvas, uint32_t glyph) {
+    int count = 0;
+    for (int k = 0; k < canvas.width * canvas.height; k++)
+        count += canvas.cells[k].glyph == glyph;
+    return count;
+}
+
+static void text_is_safe_spelt_out_and_shortened(void **state) {
+    const Canvas canvas = canvas_new(12, 4, true);
+    (void)state;
+    canvas_text(canvas, 0, 0, ROLE_TEXT, "\033[2J\xff\xc2\x9b");
+    canvas_text(canvas, 0, 1, ROLE_TEXT, "α → θⱼ");
+    assert_int_equal(canvas_wrap(canvas, 2, ROLE_TEXT, "one two three four"), 2);
+    assert_string_equal(text_of(canvas).text, "?[2J??\nalpha -> t..\none two\nthree four\n");
+}
+
+static void half_a_wide_character_never_stays(void **state) {
+    const Canvas canvas = canvas_new(6, 2, false);
+    (void)state;
+    assert_int_equal(canvas_text(canvas, 0, 0, ROLE_TEXT, "東京都"), 6);
+    canvas_put(canvas, 1, 0, 'a', ROLE_TEXT);
+    canvas_put(canvas, 2, 0, 'b', ROLE_TEXT);
+    canvas_text(canvas, 0, 1, ROLE_TEXT, "東京都府");
+    assert_string_equal(text_of(canvas).text, " ab 都\n東京…\n");
+}
+
+static void frames_join(void **state) {
+    const Canvas canvas = canvas_new(12, 5, false);
+    Canvas rest = canvas;
+    (void)state;
+    frame_draw(frame_split_left(&rest, 6), "ab");
+    frame_draw(frame_split_top(&rest, 1), NULL);
+    frame_draw(rest, NULL);
+    assert_string_equal(text_of(canvas).text, "╭─ ab ─┬───╮\n"
+                                              "│      │   │\n"
+                                              "│      ├───┤\n"
+                                              "│      │   │\n"
+                                              "╰──────┴───╯\n");
+}
+
+static void each_stroke_is_told_apart_in_plain_ascii(void **state) {
+    Instance instance = grid(3, 2, 1); /* edges 1-2 1-3 2-3 2-4 3-4 3-5 4-5 4-6 5-6 */
+    instance.graph.edges[6].rule = EDGE_FORBIDDEN;
+    Atlas atlas = atlas_new(&instance);
+    const Problem problem = corner_to_corner(&instance);
+    Solution now = solution_of_edges((int[]){0, 2, 5, 8}, 4);
+    Solution before = solution_of_edges((int[]){1, 5, 8}, 3);
+    Solution lp = solution_of_edges((int[]){3}, 1);
+    const Canvas canvas = canvas_new(9, 3, true);
+    (void)state;
+    map_draw(canvas, &(Scene){&atlas, &problem, &now, &lp, .before = &before}, &(Viewport){0});
+    assert_string_equal(text_of(canvas).text, "@~~~o - T\n"
+                                              "+`+.| x #\n"
+                                              "S...@===@\n");
+    solution_free(&now);
+    solution_free(&before);
+    solution_free(&lp);
+    atlas_free(&atlas);
+    instance_free(&instance);
+}
+
+/* At any size and zoom, a vertex that is revealed is in sight and a click there finds it. */
+static void zoom_pan_and_mouse_agree(void **state) {
+    Random random = {1};
+    (void)state;
+    for (int round = 0; round < 200; round++) {
+        Instance instance = grid(random_between(&random, 2, 60), random_between(&random, 1, 40),
+                                 random_between(&random, 1, 20));
+        if (round % 3 == 0)
+            instance.layout.kind = LAYOUT_COORDINATES;
+        Atlas atlas = atlas_new(&instance);
+        const Problem problem = corner_to_corner(&instance);
+        const Canvas canvas = canvas_new(random_between(&random, 30, 100),
+                                         random_between(&random, 10, 40), round % 2);
+        const int vertex = random_between(&random, 0, problem.target);
+        Viewport viewport = {0};
+        Scene scene = {.atlas = &atlas, .problem = &problem};
+        map_draw(canvas, &scene, &viewport);
+        assert_int_equal(count_glyph(canvas, 'S') + count_glyph(canvas, 'T'), 2);
+
+        while (viewport_zoom(&viewport, &atlas, canvas, 1))
+            continue;
+        viewport_reveal(&viewport, &atlas, canvas, atlas_vertex_point(&atlas, vertex));
+        scene.cursor = (Cursor){TARGET_VERTEX, vertex};
+        map_draw(canvas, &scene, &viewport);
+        const Projection projection = viewport_project(&viewport, &atlas, canvas);
+        assert_true(projection.shows_costs);
+        int at = 0;
+        while (at < canvas.width * canvas.height && canvas.cells[at].role != ROLE_CURSOR)
+            at++;
+        assert_true(at < canvas.width * canvas.height);
+        const Point clicked = unproject(&projection, at % canvas.width, at / canvas.width);
+        assert_int_equal(atlas_nearest(&atlas, TARGET_VERTEX, clicked), vertex);
+        canvas_free(canvas);
+        atlas_free(&atlas);
+        instance_free(&instance);
+    }
+}
+
+static void the_arrows_reach_every_edge(void **state) {
+    static const Point WAYS[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+    Instance instance = grid(5, 4, 1);
+    Atlas atlas = atlas_new(&instance);
+    int queue[64] = {0}, count = 1;
+    bool seen[64] = {true};
+    (void)state;
+    for (int k = 0; k < count; k++)
+        for (int w = 0; w < COUNT_OF(WAYS); w++) {
+            const int next = atlas_neighbour(&atlas, TARGET_EDGE, queue[k], WAYS[w]);
+            if (!seen[next])
+                seen[queue[count++] = next] = true;
+        }
+    assert_int_equal(count, instance.graph.edge_count);
+    atlas_free(&atlas);
+    instance_free(&instance);
+}
+
+static void bars_are_sorted_and_keep_the_ranks_that_weigh(void **state) {
+    Instance instance = grid(2, 2, 4);
+    const Canvas canvas = canvas_new(26, 3, true);
+    (void)state;
+    cost_bars_draw(canvas,
+                   &(CostBars){&instance, &(Weights){4, {0.6, 0, 0, 0.4}},
+                               (double[]){30, 20, 40, 35}, .before = (double[]){30, 25, 38, 35}});
+    assert_string_equal(text_of(canvas).text, "c3 ########### 40 +2 x 0.6\n"
+                                              "c2 ######      20 -5 x 0.4\n"
+                                              "and 2 more, of weight 0\n");
+    instance_free(&instance);
+}
+
+static void a_chart_holds_each_value_until_the_next(void **state) {
+    const Canvas canvas = canvas_new(14, 4, true);
+    Chart chart = {0};
+    Series *series = chart_add_series(&chart, "", SERIES_STEPS, (Pen){.ascii = '#'});
+    (void)state;
+    series_add(series, 0, INFINITY);
+    series_add(series, 0, 30);
+    series_add(series, 4, 10);
+    series_add(series, 9, 10);
+    chart_draw(canvas, &chart);
+    assert_string_equal(text_of(canvas).text, "30 +#####\n"
+                                              "   |    #\n"
+                                              "10 +    ######\n"
+                                              "   +-------- 9\n");
+    chart_free(&chart);
+}
+
+static void names_stay_text_in_svg(void **state) {
+    Text svg = {""};
+    FILE *out = fmemopen(svg.text, sizeof svg.text, "w");
+    (void)state;
+    svg_write_bars(out, "<script>", "a & b", &(SvgBar){"</text>\033", 1, {"1"}, ROLE_BOUND}, 1);
+    fclose(out);
+    assert_non_null(strstr(svg.text, "&lt;script&gt;"));
+    assert_non_null(strstr(svg.text, "a &amp; b"));
+    assert_null(strstr(svg.text, "<script"));
+    assert_null(strchr(svg.text, '\033'));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(text_is_safe_spelt_out_and_shortened),
+        cmocka_unit_test(half_a_wide_character_never_stays),
+        cmocka_unit_test(frames_join),
+        cmocka_unit_test(each_stroke_is_told_apart_in_plain_ascii),
+        cmocka_unit_test(zoom_pan_and_mouse_agree),
+        cmocka_unit_test(the_arrows_reach_every_edge),
+        cmocka_unit_test(bars_are_sorted_and_keep_the_ranks_that_weigh),
+        cmocka_unit_test(a_chart_holds_each_value_until_the_next),
+        cmocka_unit_test(names_stay_text_in_svg),
+    };
+    setlocale(LC_CTYPE, "C.UTF-8");
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
