@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs what a task needs and is missing: scripts/setup.sh build|test|lint
+# Installs what a task needs and is missing: scripts/setup.sh build|test|lint|fuzz
 # On Debian and Ubuntu it uses apt-get; elsewhere it names the packages and fails.
 set -eu
 
@@ -35,6 +35,11 @@ lint)
     need_header cmocka.h libcmocka-dev
     need_command clang-format clang-format
     need_command clang-tidy clang-tidy
+    ;;
+fuzz)
+    need_command clang clang
+    [ -f "$(clang -print-file-name="libclang_rt.fuzzer-$(uname -m).a" 2>/dev/null)" ] ||
+        missing="$missing libclang-rt-dev"
     ;;
 *)
     echo "setup.sh: unknown task '$1'" >&2

@@ -2,7 +2,7 @@
 #
 #   owap solve fair-assignment.mod --weights gini
 #
-# With --weights sum the work takes 18 hours in all, but Ada does 12 of them. With gini it takes 22,
+# With --weights sum the work takes 18 hours in all, but Ada does 12 of them. With gini it takes 21,
 # and nobody does more than 6.
 #
 # To write your own: state the variables and constraints as usual, keep every cost bounded, and

@@ -4,6 +4,7 @@
 #
 #   owap solve ordered-median.mod --data towns.dat --weights kcentrum:3
 #
+# The optimum is 23.
 # For other data, copy towns.dat. There is one cost, and so one weight, for each customer.
 
 set CUSTOMERS;

@@ -3,6 +3,7 @@
 #
 #   owap solve vector-assignment.mod --data towns-shared.dat --weights kcentrum:3
 #
+# The optimum is 39.5.
 # For other data, copy towns-shared.dat. There is one cost, and so one weight, for each customer.
 
 set CUSTOMERS;

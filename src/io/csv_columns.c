@@ -49,7 +49,8 @@ static bool is_all(const CsvColumns *all, int column, CellKind kind) {
 /* A data frame writes its index first, under an empty heading. */
 static bool is_id_or_label(const CsvColumns *all, int column) {
     const Heading heading = heading_of(all->columns[column].name);
-    const bool is_index = column == 0 && !*all->columns[0].name && *all->columns[1].name;
+    const bool is_index =
+        column == 0 && all->count > 1 && !*all->columns[0].name && *all->columns[1].name;
     return heading == HEADING_ID || heading == HEADING_LABEL || is_index;
 }
 

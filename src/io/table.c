@@ -129,8 +129,13 @@ static bool split(Table *table, Copy *copy) {
 
 static bool starts_comment(const Table *table, const char *line) {
     const char first = *skip_padding(table, line);
-    return first == '#' || (first && first == table->comment_letter) ||
-           strncmp(line, CODE_FENCE, strlen(CODE_FENCE)) == 0;
+    return first == '#' || (first && first == table->comment_letter);
+}
+
+/* A spreadsheet puts a comment in quotes when it has a comma in it, and a table that is copied
+ * from Markdown brings its fences. */
+static bool is_aside(const char *only_field) {
+    return *only_field == '#' || strncmp(only_field, CODE_FENCE, strlen(CODE_FENCE)) == 0;
 }
 
 static bool take_line(Table *table) {
@@ -146,8 +151,7 @@ static bool take_line(Table *table) {
     table->is_comment = starts_comment(table, copy.from);
     if (!split(table, &copy))
         return false;
-    /* A spreadsheet puts a comment in quotes when it has a comma in it. */
-    table->is_comment |= table->count == 1 && table->fields[0][0] == '#';
+    table->is_comment |= table->count == 1 && is_aside(table->fields[0]);
     table->next =
         (TableMark){(size_t)(copy.from - input->text) + 1, input->line + copy.line_breaks};
     return true;

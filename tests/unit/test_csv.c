@@ -95,6 +95,7 @@ static void test_faults_are_named_with_their_lines(void **state) {
         {"", "a.csv: the file is empty"},
         {"from,to,c1\n", "no edges"},
         {"from,to\n1,2\n", "three columns"},
+        {"7\n", "three columns"},
         {"from,to,c\n1,2,3\n2,3,NaN\n", "a.csv, line 3: c: 'NaN' is not a number"},
         {"from,to,c,d\n1,2,3,inf\n", "line 2: d: 'inf'"},
         {"from,to,c,d\n1,2,3,1e999\n", "line 2: d: '1e999' is not a finite"},
@@ -162,6 +163,7 @@ static void test_what_is_written_reads_back_whole(void **state) {
         "# cost-columns: 3 4\nfrom,to,id,a\n1,2,5,3\n",
         "# vertex,z\n# vertex,lonely\n# vertex,a\nfrom,to,c1\na,z,1\n",
         "# vertex,1,0.5,-2\n# vertex,2,30,4\nfrom,to,c1\n1,2,1\n",
+        "from,to,c1\n```,b,1\n",
         "# grid: 3x1\nfrom,to,c1\n1,2,1\n2,3,1\n",
     };
     for (int k = 0; k < COUNT_OF(FILES); k++)

@@ -62,6 +62,6 @@ struct Invocation {
 };
 
 extern const Subcommand APPLICATION_COMMAND, SOLVE_COMMAND, GENERATE_COMMAND, EXPORT_COMMAND;
-extern const Subcommand SWEEP_COMMAND, LIST_COMMAND;
+extern const Subcommand SWEEP_COMMAND, STUDY_COMMAND, REPORT_COMMAND, LIST_COMMAND;
 
 #endif

@@ -10,8 +10,8 @@
 #include "ui/cli/signals.h"
 
 static const Subcommand *const COMMANDS[] = {
-    &APPLICATION_COMMAND, &SOLVE_COMMAND, &GENERATE_COMMAND,
-    &EXPORT_COMMAND,      &SWEEP_COMMAND, &LIST_COMMAND,
+    &APPLICATION_COMMAND, &SOLVE_COMMAND, &GENERATE_COMMAND, &EXPORT_COMMAND,
+    &SWEEP_COMMAND,       &STUDY_COMMAND, &REPORT_COMMAND,   &LIST_COMMAND,
 };
 
 Commands all_commands(void) {

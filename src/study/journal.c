@@ -1,0 +1,118 @@
+#include "src/study/journal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "models/limits.h"
+#include "models/memory.h"
+
+enum { LINE_SIZE = 1 << 14 };
+
+static bool cannot(const Journal *journal, const char *verb, Error *error) {
+    return error_failure(error, "cannot %s %s: %s", verb, journal->path, strerror(errno));
+}
+
+/* The record's line or, for NULL, the header. */
+static size_t format_line(const Record *record, char line[LINE_SIZE]) {
+    FILE *out = fmemopen(line, LINE_SIZE, "w");
+    *line = '\0';
+    if (!out)
+        return 0;
+    if (record)
+        record_write(record, out);
+    else
+        records_write_header(out);
+    fclose(out);
+    return strnlen(line, LINE_SIZE);
+}
+
+bool journal_append(Journal *journal, const Record *record, Error *error) {
+    char line[LINE_SIZE];
+    const size_t size = format_line(record, line);
+    if (size == 0 || line[size - 1] != '\n')
+        return error_failure(error, "cannot write %s: a row is too long", journal->path);
+    for (size_t written = 0; written < size;) {
+        const ssize_t count = write(journal->file, line + written, size - written);
+        if (count < 0 && errno != EINTR)
+            return cannot(journal, "write", error);
+        written += count > 0 ? (size_t)count : 0;
+    }
+    return true;
+}
+
+/* Workers do not inherit this kind of lock, so it ends with the study. A file system that has no
+ * locks is no reason to stop. */
+static bool lock(const Journal *journal, Error *error) {
+    if (fcntl(journal->file, F_SETLK, &(struct flock){.l_type = F_WRLCK}) == 0 ||
+        (errno != EACCES && errno != EAGAIN))
+        return true;
+    return error_input(error, "another study is writing %s; give each shard a file of its own",
+                       journal->path);
+}
+
+static bool read_records(const Journal *journal, const char *bytes, size_t size,
+                         const char *fingerprint, Records *records, Error *error) {
+    Input input;
+    Notes unused = {0};
+    if (!input_from_bytes(&input, journal->path, bytes, size, error))
+        return false;
+    const bool read = records_read(records, &input, &unused, error);
+    input_close(&input);
+    if (!read || records->count == 0 ||
+        strcmp(record_text(&records->at[0], FIELD_PLAN), fingerprint) == 0)
+        return read;
+    return error_input(error,
+                       "%s holds the results of a different plan, or of this one before it or its "
+                       "files changed; name another file",
+                       journal->path);
+}
+
+static bool resume(Journal *journal, const char *bytes, size_t size, const char *fingerprint,
+                   Records *records, Error *error) {
+    char header[LINE_SIZE];
+    const size_t length = format_line(NULL, header) - 1;
+    if (memcmp(bytes, header, size < length ? size : length) != 0)
+        return error_input(error, "%s exists, and is not a file that a study wrote; name another",
+                           journal->path);
+    size_t whole = size;
+    while (whole > 0 && bytes[whole - 1] != '\n')
+        whole--;
+    if (!read_records(journal, bytes, whole, fingerprint, records, error))
+        return false;
+    if (whole < size && ftruncate(journal->file, (off_t)whole) != 0)
+        return cannot(journal, "write", error);
+    return whole > 0 || journal_append(journal, NULL, error);
+}
+
+bool journal_open(Journal *journal, const char *path, const char *fingerprint, Records *records,
+                  Error *error) {
+    const bool standard = strcmp(path, "-") == 0;
+    struct stat status;
+    *journal = (Journal){path, standard ? dup(STDOUT_FILENO)
+                                        : open(path, O_RDWR | O_CREAT | O_APPEND, 0666)};
+    if (journal->file < 0 || fstat(journal->file, &status) != 0)
+        return cannot(journal, "write", error);
+    if (standard || !S_ISREG(status.st_mode))
+        return journal_append(journal, NULL, error);
+    if (!lock(journal, error))
+        return false;
+    const off_t size = lseek(journal->file, 0, SEEK_END);
+    if (size > MAX_FILE_BYTES)
+        return error_input(error, "%s is larger than the limit of 1 GiB", path);
+    char *bytes = NEW(char, size + 1);
+    const bool resumed = pread(journal->file, bytes, (size_t)size, 0) == size
+                             ? resume(journal, bytes, (size_t)size, fingerprint, records, error)
+                             : cannot(journal, "read", error);
+    free(bytes);
+    return resumed;
+}
+
+void journal_close(Journal *journal) {
+    if (journal->file >= 0)
+        close(journal->file);
+    journal->file = -1;
+}

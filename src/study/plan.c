@@ -1,0 +1,276 @@
+#include "src/study/plan.h"
+
+#include <ctype.h>
+#include <glob.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "models/memory.h"
+#include "src/io/ini.h"
+#include "src/io/paths.h"
+
+/* The keys whose values may be separated by commas. Any key's may be separated by |. */
+static const struct {
+    const char *name, *plural;
+} LISTS[] = {
+    {"problem", "problems"},
+    {"grid", "grids"},
+    {"objectives", "objectives"},
+    {"seed", "seeds"},
+    {"weights", "weights"},
+    {"formulation", "formulations"},
+    {"inequalities", "inequalities"},
+    {"engine", "engines"},
+    {"file", "files"},
+    {"data", "data"},
+};
+
+int axis_named(const char *option_name) {
+    return strcmp(option_name, "file") == 0 ? AXIS_FILE : (int)(option_find(option_name) - OPTIONS);
+}
+
+static void axis_free(Axis *axis) {
+    for (int k = 0; k < axis->count; k++)
+        free(axis->values[k]);
+    free(axis->values);
+    *axis = (Axis){0};
+}
+
+static bool append(Axis *axis, const char *value, Error *error) {
+    if (axis->count == MAX_AXIS_VALUES)
+        return error_input(error, "more than %d values", MAX_AXIS_VALUES);
+    for (int k = 0; k < axis->count; k++)
+        if (strcmp(axis->values[k], value) == 0)
+            return error_input(error, "'%.80s' is there twice", value);
+    RESERVE(axis->values, axis->capacity, axis->count + 1);
+    axis->values[axis->count++] = memory_copy_text(value);
+    return true;
+}
+
+static bool add_setting(Axis *axis, const Option *option, const char *value, Error *error) {
+    Settings settings = settings_default();
+    return option_set(option, &settings, value, error) &&
+           append(axis, option_get(option, &settings).text, error);
+}
+
+/* "1-10" or "1..10", or just a seed. */
+static bool add_seeds(Axis *axis, const char *value, Error *error) {
+    char *end;
+    const uint64_t first = strtoull(value, &end, 10);
+    const char *second = end + strspn(end, " .-");
+    const bool has_dash = memchr(end, '-', (size_t)(second - end)) || strstr(end, "..");
+    if (!isdigit((unsigned char)*value) || !has_dash)
+        return add_setting(axis, option_find("seed"), value, error);
+    const uint64_t last = strtoull(second, &end, 10);
+    if (end == second || *end || last < first || last - first >= MAX_AXIS_VALUES)
+        return error_input(error, "'%.60s' is not a range like 1-10 of at most %d seeds", value,
+                           MAX_AXIS_VALUES);
+    for (uint64_t k = 0; k <= last - first; k++) {
+        char digits[24];
+        snprintf(digits, sizeof digits, "%" PRIu64, first + k);
+        if (!append(axis, digits, error))
+            return false;
+    }
+    return true;
+}
+
+/* A pattern such as roads-*.csv stands for the files that match, in the order of their names. */
+static bool add_files(const StudyPlan *plan, Axis *axis, const char *value, Error *error) {
+    if (!strpbrk(value, "*?"))
+        return append(axis, value, error);
+    char *pattern = *value == '/' ? memory_copy_text(value) : path_join(plan->folder, value);
+    const size_t prefix = strlen(pattern) - strlen(value);
+    glob_t found = {0};
+    bool added = glob(pattern, 0, NULL, &found) == 0 ||
+                 error_input(error, "no file matches '%.200s'", value);
+    for (size_t k = 0; added && k < found.gl_pathc; k++)
+        added = append(axis, found.gl_pathv[k] + strnlen(found.gl_pathv[k], prefix), error);
+    globfree(&found);
+    free(pattern);
+    return added;
+}
+
+/* A list of weights has commas and spaces in it, and a file's name may have spaces. */
+static const char *separators(int axis, const char *value) {
+    bool is_list = false;
+    for (int k = 0; k < COUNT_OF(LISTS); k++)
+        is_list |= axis_named(LISTS[k].name) == axis;
+    if (!is_list || strchr(value, '|') ||
+        (axis == axis_named("weights") && !isalpha((unsigned char)*value)))
+        return "|";
+    const bool is_path = axis == AXIS_FILE || axis == axis_named("data");
+    return is_path || strpbrk(value, ",+") ? "," : " \t";
+}
+
+static bool add_values(const StudyPlan *plan, Product *product, int index, const char *text,
+                       Error *error) {
+    Axis *axis = &product->axes[index];
+    const char *between = separators(index, text);
+    char *copy = memory_copy_text(text);
+    char *rest;
+    bool added = true;
+    for (char *item = strtok_r(copy, between, &rest); item && added;
+         item = strtok_r(NULL, between, &rest)) {
+        const char *value = text_trim(item);
+        added = !*value ||
+                (index == AXIS_FILE            ? add_files(plan, axis, value, error)
+                 : index == axis_named("seed") ? add_seeds(axis, value, error)
+                                               : add_setting(axis, &OPTIONS[index], value, error));
+    }
+    free(copy);
+    return added && (axis->count > 0 || error_input(error, "it has no value"));
+}
+
+static bool find_axis(const char *key, int *axis, Error *error) {
+    const char *names[MAX_OPTIONS + 2] = {"task", "file"};
+    for (int k = 0; k < OPTION_COUNT; k++)
+        names[k + 2] = OPTIONS[k].name;
+    for (int k = 0; k < COUNT_OF(LISTS); k++)
+        if (strcmp(key, LISTS[k].plural) == 0)
+            key = LISTS[k].name;
+    int index;
+    if (!names_choose(NAMES_IN(names, OPTION_COUNT + 2), "key", key, &index, error))
+        return false;
+    *axis = axis_named(names[index]);
+    return true;
+}
+
+static Product *add_product(StudyPlan *plan, int section_line) {
+    plan->products[plan->product_count].section_line = section_line;
+    return &plan->products[plan->product_count++];
+}
+
+/* NULL when there are too many. */
+static Product *product_for(StudyPlan *plan, const IniEntry *entry) {
+    if (strncasecmp(entry->section, "runs", strlen("runs")) != 0)
+        return &plan->shared;
+    const int count = plan->product_count;
+    if (count > 0 && plan->products[count - 1].section_line == entry->section_line)
+        return &plan->products[count - 1];
+    return count < MAX_PRODUCTS ? add_product(plan, entry->section_line) : NULL;
+}
+
+static bool read_task(StudyPlan *plan, const Product *product, const char *value, Error *error) {
+    static const char *const TASKS[] = {"solve", "root"};
+    int task;
+    if (product != &plan->shared)
+        return error_input(error, "the task is the whole plan's: set it outside [runs]");
+    if (!names_choose(NAMES_IN(TASKS, COUNT_OF(TASKS)), "task", value, &task, error))
+        return false;
+    plan->root_only = task == 1;
+    return true;
+}
+
+static bool read_entry(void *context, const IniEntry *entry, Error *error) {
+    StudyPlan *plan = context;
+    Product *product = product_for(plan, entry);
+    int axis;
+    if (!product)
+        return error_input(error, "a plan may have at most %d [runs] sections", MAX_PRODUCTS);
+    if (text_same_name(entry->key, "task"))
+        return read_task(plan, product, entry->value, error);
+    return find_axis(entry->key, &axis, error) &&
+           (add_values(plan, product, axis, entry->value, error) ||
+            error_at(error, "%s", entry->key));
+}
+
+static bool apply_flags(StudyPlan *plan, const char *const *flags, Error *error) {
+    for (int k = 0; flags && k < OPTION_COUNT; k++) {
+        if (!flags[k])
+            continue;
+        for (int p = 0; p < plan->product_count; p++)
+            axis_free(&plan->products[p].axes[k]);
+        axis_free(&plan->shared.axes[k]);
+        if (!add_setting(&plan->shared.axes[k], &OPTIONS[k], flags[k], error))
+            return error_at(error, "--%s", OPTIONS[k].name);
+    }
+    return true;
+}
+
+const Axis *plan_axis(const StudyPlan *plan, const Product *product, int axis) {
+    return product->axes[axis].count > 0 ? &product->axes[axis] : &plan->shared.axes[axis];
+}
+
+static bool count_runs(StudyPlan *plan, Product *product, Error *error) {
+    const bool has_files = plan_axis(plan, product, AXIS_FILE)->count > 0;
+    double runs = 1;
+    int keys = 0;
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        const int count = plan_axis(plan, product, axis)->count;
+        if (has_files && count > 1 && axis != AXIS_FILE && OPTIONS[axis].group == GROUP_GENERATOR)
+            return error_input(error, "'%s' is for generated grids, and cannot vary for files",
+                               OPTIONS[axis].name);
+        runs *= count > 0 ? count : 1;
+        keys += count > 0;
+    }
+    if (keys == 0)
+        return error_input(error, "the plan is empty");
+    if (runs + (double)plan->run_count > MAX_RUNS)
+        return error_input(error, "the plan is over the limit of 10 million runs");
+    product->run_count = (long)runs;
+    plan->run_count += product->run_count;
+    return true;
+}
+
+bool plan_read(StudyPlan *plan, const char *path, const char *text, const char *const *flags,
+               Error *error) {
+    const char *slash = strrchr(path, '/');
+    *plan = (StudyPlan){.folder = memory_copy_text(slash ? path : "."),
+                        .products = NEW(Product, MAX_PRODUCTS)};
+    if (slash)
+        plan->folder[slash - path] = '\0';
+    if (!ini_read_text(path, text, read_entry, plan, error) || !apply_flags(plan, flags, error))
+        return false;
+    if (plan->product_count == 0)
+        add_product(plan, 0);
+    for (int p = 0; p < plan->product_count; p++)
+        if (!count_runs(plan, &plan->products[p], error))
+            return error_at(error, "%s", path);
+    return true;
+}
+
+void plan_free(StudyPlan *plan) {
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        axis_free(&plan->shared.axes[axis]);
+        for (int p = 0; p < plan->product_count; p++)
+            axis_free(&plan->products[p].axes[axis]);
+    }
+    free(plan->products);
+    free(plan->folder);
+    *plan = (StudyPlan){0};
+}
+
+/* Takes the axis's digit off the run's number. */
+static const char *take_value(const Axis *axis, long *run) {
+    if (axis->count == 0)
+        return NULL;
+    const char *value = axis->values[*run % axis->count];
+    *run /= axis->count;
+    return value;
+}
+
+/* The seed changes most slowly, so that a study that is cut short has whole seeds. */
+void plan_values(const StudyPlan *plan, long run, const char *values[AXIS_COUNT]) {
+    const int outer[] = {AXIS_FILE, axis_named("problem"), axis_named("seed")};
+    const Product *product = plan->products;
+    for (; run >= product->run_count; product++)
+        run -= product->run_count;
+    for (int axis = AXIS_COUNT - 1; axis >= 0; axis--)
+        if (axis != outer[0] && axis != outer[1] && axis != outer[2])
+            values[axis] = take_value(plan_axis(plan, product, axis), &run);
+    for (int k = 0; k < COUNT_OF(outer); k++)
+        values[outer[k]] = take_value(plan_axis(plan, product, outer[k]), &run);
+}
+
+bool plan_varies(const StudyPlan *plan, int axis) {
+    const Axis *first = plan_axis(plan, &plan->products[0], axis);
+    for (int p = 0; p < plan->product_count; p++) {
+        const Axis *own = plan_axis(plan, &plan->products[p], axis);
+        if (own->count > 1 || own->count != first->count ||
+            (own->count == 1 && strcmp(own->values[0], first->values[0]) != 0))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,52 @@
+/* A study's plan: an INI file in which any setting may have several values. Its runs are every
+ * combination of them, numbered from 0 in an order that is the same on every machine. Each section
+ * named [runs ...] is a product of its own, and has the keys of the other sections as defaults. */
+#ifndef SRC_STUDY_PLAN_H
+#define SRC_STUDY_PLAN_H
+
+#include "src/io/settings.h"
+
+enum { MAX_RUNS = 10000000, MAX_AXIS_VALUES = 10000, MAX_PRODUCTS = 64 };
+
+/* An axis is an index into OPTIONS, or this. */
+enum { AXIS_FILE = MAX_OPTIONS, AXIS_COUNT };
+
+typedef struct {
+    char **values; /* as option_get gives them */
+    int count, capacity;
+} Axis;
+
+typedef struct {
+    Axis axes[AXIS_COUNT];
+    int section_line;
+    long run_count;
+} Product;
+
+/* It owns everything in it. */
+typedef struct {
+    char *folder;   /* the plan's files are named from here */
+    bool root_only; /* the root LP of each model, and not its search */
+    Product shared;
+    Product *products;
+    int product_count;
+    long run_count;
+} StudyPlan;
+
+/* `flags` has a text or NULL for each option, which replaces the plan's values; it may be NULL.
+ * Free the plan whether or not this succeeds. */
+bool plan_read(StudyPlan *plan, const char *path, const char *text, const char *const *flags,
+               Error *error);
+void plan_free(StudyPlan *plan);
+
+/* The values that an axis takes in a product; their count is 0 if it has the default. */
+const Axis *plan_axis(const StudyPlan *plan, const Product *product, int axis);
+
+/* Sets each axis's value in that run, or NULL. They last as long as the plan. */
+void plan_values(const StudyPlan *plan, long run, const char *values[AXIS_COUNT]);
+
+/* Whether the axis has more than one value in the plan. */
+bool plan_varies(const StudyPlan *plan, int axis);
+
+int axis_named(const char *option_name);
+
+#endif

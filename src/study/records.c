@@ -1,0 +1,227 @@
+#include "src/study/records.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/memory.h"
+#include "src/io/cell.h"
+#include "src/io/table.h"
+#include "src/io/text.h"
+#include "src/study/plan.h"
+
+const char *const FIELD_NAMES[FIELD_COUNT] = {
+    "plan",     "run",    "runs",      "problem",     "instance",     "objectives",
+    "weights",  "setup",  "seed",      "formulation", "inequalities", "options",
+    "engine",   "status", "objective", "bound",       "gap",          "root_bound",
+    "root_gap", "nodes",  "seconds",   "time_limit",  "message",
+};
+
+static const char *const STATUSES[] = {"optimal", "infeasible", "limit",
+                                       "stopped", "failed",     STATUS_NAME_RELAXED};
+
+const char *record_text(const Record *record, Field field) {
+    return record->texts[field] ? record->texts[field] : "";
+}
+
+double record_number(const Record *record, Field field) {
+    return *record_text(record, field) ? strtod(record->texts[field], NULL) : NAN;
+}
+
+void record_set(Record *record, Field field, const char *text) {
+    free(record->texts[field]);
+    record->texts[field] = *text ? memory_copy_text(text) : NULL;
+}
+
+void record_set_number(Record *record, Field field, double value) {
+    record_set(record, field, isfinite(value) ? number_clean(value).text : "");
+}
+
+void record_free(Record *record) {
+    for (int field = 0; field < FIELD_COUNT; field++)
+        free(record->texts[field]);
+    *record = (Record){0};
+}
+
+void records_write_header(FILE *out) {
+    for (int field = 0; field < FIELD_COUNT; field++)
+        fprintf(out, "%s%c", FIELD_NAMES[field], field + 1 < FIELD_COUNT ? ',' : '\n');
+}
+
+void record_write(const Record *record, FILE *out) {
+    for (int field = 0; field < FIELD_COUNT; field++) {
+        text_write_csv(out, record_text(record, field));
+        fputc(field + 1 < FIELD_COUNT ? ',' : '\n', out);
+    }
+}
+
+typedef struct {
+    Table table;
+    int columns[FIELD_COUNT];
+    int width; /* that a whole row has at least */
+} Reader;
+
+static bool read_header(Reader *reader, Error *error) {
+    const Table *table = &reader->table;
+    const Names headings = NAMES_IN((const char *const *)table->fields, table->count);
+    reader->width = 0;
+    for (int field = 0; field < FIELD_COUNT; field++) {
+        const int column = reader->columns[field] = names_find(headings, FIELD_NAMES[field]);
+        if (column < 0)
+            return error_input(error, "these are not the results of a study: no column is '%s'",
+                               FIELD_NAMES[field]);
+        if (column >= reader->width)
+            reader->width = column + 1;
+    }
+    return true;
+}
+
+/* A spreadsheet may have saved the numbers with decimal commas. */
+static bool read_field(const Reader *reader, Field field, Record *record, Error *error) {
+    const char *text = text_from_csv(table_field(&reader->table, reader->columns[field]));
+    const bool is_count = field == FIELD_RUN || field == FIELD_RUNS;
+    double number;
+    int status;
+    if (field == FIELD_STATUS) {
+        if (!names_choose(NAMES_IN(STATUSES, COUNT_OF(STATUSES)), "status", text, &status, error))
+            return false;
+        text = STATUSES[status];
+    }
+    if (!is_count && (!*text || field < FIELD_OBJECTIVE || field > FIELD_TIME_LIMIT)) {
+        record_set(record, field, text);
+        return true;
+    }
+    const unsigned style =
+        cell_file_style(strchr(text, ',') ? 0 : SHOWS_DECIMAL_POINT, reader->table.separator);
+    if (!cell_number(text, style, &number, error))
+        return error_at(error, "%s", FIELD_NAMES[field]);
+    record_set_number(record, field, number);
+    return !is_count || (number >= 1 && number <= MAX_RUNS && number == floor(number)) ||
+           error_input(error, "%s: '%.40s' is not the number of a run", FIELD_NAMES[field], text);
+}
+
+static bool read_record(const Reader *reader, const Records *records, Record *record,
+                        Error *error) {
+    if (reader->table.width < reader->width)
+        return error_input(error, "this row has %d of the %d columns", reader->table.width,
+                           reader->width);
+    for (int field = 0; field < FIELD_COUNT; field++)
+        if (!read_field(reader, field, record, error))
+            return false;
+    const Record *first = records->count > 0 ? &records->at[0] : record;
+    return strcmp(record_text(record, FIELD_PLAN), record_text(first, FIELD_PLAN)) == 0 ||
+           error_input(error,
+                       "this result is of a different plan (%.20s, not %.20s), and results "
+                       "of different plans are not mixed",
+                       record_text(record, FIELD_PLAN), record_text(first, FIELD_PLAN));
+}
+
+static bool add_record(const Reader *reader, Records *records, Error *error) {
+    Record record = {0};
+    if (!read_record(reader, records, &record, error)) {
+        record_free(&record);
+        return false;
+    }
+    RESERVE(records->at, records->capacity, records->count + 1);
+    records->at[records->count++] = record;
+    return true;
+}
+
+/* Shards that were joined by cat have a header each. */
+static bool read_rows(Reader *reader, Records *records, Error *error) {
+    Table *table = &reader->table;
+    while (table_next_row(table)) {
+        const bool is_header =
+            reader->width == 0 ||
+            text_same_name(table_field(table, reader->columns[FIELD_RUN]), FIELD_NAMES[FIELD_RUN]);
+        if (is_header ? !read_header(reader, error) : !add_record(reader, records, error))
+            return false;
+    }
+    return table_ended_well(table, error);
+}
+
+bool records_read(Records *records, Input *input, Notes *notes, Error *error) {
+    Reader reader = {0};
+    table_open(&reader.table, input, ',', (Patience){0});
+    table_guess_separator(&reader.table);
+    bool read = read_rows(&reader, records, error);
+    const Table *table = &reader.table;
+    if (!read && table->start.offset > 0 && !strchr(input->text + table->start.offset, '\n') &&
+        (table->failed || table->width < reader.width)) {
+        notes_add(notes, "%s, line %d: an unfinished row is left out", input->name, input->line);
+        read = true;
+    }
+    table_close(&reader.table);
+    return read || input_blame(input, error);
+}
+
+static int by_run(const void *left, const void *right) {
+    return (int)(record_number(left, FIELD_RUN) - record_number(right, FIELD_RUN));
+}
+
+static bool has_failed(const Record *record) {
+    return strcmp(record_text(record, FIELD_STATUS), "failed") == 0;
+}
+
+void records_settle(Records *records, Notes *notes) {
+    if (records->count == 0)
+        return;
+    qsort(records->at, (size_t)records->count, sizeof(Record), by_run);
+    Record *last = records->at;
+    for (Record *next = last + 1; next < records->at + records->count; next++) {
+        if (by_run(last, next) != 0) {
+            *++last = *next;
+        } else if (has_failed(last)) {
+            record_free(last);
+            *last = *next;
+        } else {
+            record_free(next);
+        }
+    }
+    const int kept = (int)(last - records->at) + 1;
+    const int planned = (int)record_number(last, FIELD_RUNS);
+    if (kept < records->count)
+        notes_add(notes, "%d rows repeat a run, and are counted once", records->count - kept);
+    if (kept < planned)
+        notes_add(notes, "%d of the plan's %d runs are missing", planned - kept, planned);
+    records->count = kept;
+}
+
+static bool select_by(Records *records, char *condition, Error *error) {
+    char *value = strchr(condition, '=');
+    int field;
+    if (!value)
+        return error_input(error, "'%.60s' is not like objectives=10", condition);
+    *value = '\0';
+    value = text_trim(value + 1);
+    if (!names_choose(NAMES_IN(FIELD_NAMES, FIELD_COUNT), "column", text_trim(condition), &field,
+                      error))
+        return false;
+    int kept = 0;
+    for (int k = 0; k < records->count; k++) {
+        if (text_same_name(record_text(&records->at[k], field), value))
+            records->at[kept++] = records->at[k];
+        else
+            record_free(&records->at[k]);
+    }
+    records->count = kept;
+    return kept > 0 || error_input(error, "no result has %s=%.60s", FIELD_NAMES[field], value);
+}
+
+bool records_select(Records *records, const char *conditions, Error *error) {
+    char *copy = memory_copy_text(conditions);
+    char *rest;
+    bool selected = true;
+    for (char *condition = strtok_r(copy, ",", &rest); condition && selected;
+         condition = strtok_r(NULL, ",", &rest))
+        selected = select_by(records, condition, error);
+    free(copy);
+    return selected;
+}
+
+void records_free(Records *records) {
+    for (int k = 0; k < records->count; k++)
+        record_free(&records->at[k]);
+    free(records->at);
+    *records = (Records){0};
+}

@@ -1,0 +1,73 @@
+/* The results of a study: a CSV file with one row, on one line, for each run. */
+#ifndef SRC_STUDY_RECORDS_H
+#define SRC_STUDY_RECORDS_H
+
+#include <stdio.h>
+
+#include "src/io/input.h"
+
+typedef enum {
+    FIELD_PLAN, /* its fingerprint */
+    FIELD_RUN,  /* from 1 */
+    FIELD_RUNS,
+    FIELD_PROBLEM,
+    FIELD_INSTANCE, /* from here to FIELD_SETUP: the class of instances */
+    FIELD_OBJECTIVES,
+    FIELD_WEIGHTS,
+    FIELD_SETUP, /* the other settings of the instance that the plan varies */
+    FIELD_SEED,
+    FIELD_FORMULATION, /* from here to FIELD_OPTIONS: the model */
+    FIELD_INEQUALITIES,
+    FIELD_OPTIONS, /* the other settings of the solver that the plan varies */
+    FIELD_ENGINE,
+    FIELD_STATUS,
+    FIELD_OBJECTIVE, /* from here to FIELD_TIME_LIMIT: numbers, or empty if not known */
+    FIELD_BOUND,
+    FIELD_GAP,
+    FIELD_ROOT_BOUND,
+    FIELD_ROOT_GAP,
+    FIELD_NODES,
+    FIELD_SECONDS,
+    FIELD_TIME_LIMIT,
+    FIELD_MESSAGE,
+    FIELD_COUNT
+} Field;
+
+extern const char *const FIELD_NAMES[FIELD_COUNT];
+
+/* The status of a run that was asked only for its root LP, and has it. */
+#define STATUS_NAME_RELAXED "relaxed"
+
+/* It owns its texts. A zeroed one is empty. */
+typedef struct {
+    char *texts[FIELD_COUNT];
+} Record;
+
+const char *record_text(const Record *record, Field field);
+double record_number(const Record *record, Field field); /* NAN if it is empty */
+void record_set(Record *record, Field field, const char *text);
+void record_set_number(Record *record, Field field, double value);
+void record_free(Record *record);
+
+void records_write_header(FILE *out);
+void record_write(const Record *record, FILE *out);
+
+/* Of one plan. A zeroed one is empty. */
+typedef struct {
+    Record *at;
+    int count, capacity;
+} Records;
+
+/* Adds the rows of a file, and refuses those of another plan. A last line that a kill cut short is
+ * left out, with a note. */
+bool records_read(Records *records, Input *input, Notes *notes, Error *error);
+
+/* Puts them in the order of their runs, keeps one of each, and notes how many are missing. */
+void records_settle(Records *records, Notes *notes);
+
+/* Keeps those that meet every condition of a list such as "instance=20x20,objectives=10". */
+bool records_select(Records *records, const char *conditions, Error *error);
+
+void records_free(Records *records);
+
+#endif

@@ -1,0 +1,217 @@
+#include "src/study/study.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "models/memory.h"
+#include "models/random.h"
+#include "src/engine/clock.h"
+#include "src/run/run.h"
+#include "src/study/journal.h"
+#include "src/study/trial.h"
+
+/* The optimum that a root gap is measured against, when the plan asks for no search. */
+typedef struct {
+    uint64_t problem_key;
+    double objective;
+    bool proved;
+} Optimum;
+
+typedef struct {
+    long run;
+    Trial trial;
+    bool seeks_optimum; /* and the run itself comes next */
+} Slot;
+
+struct Study {
+    StudyOptions options;
+    Fingerprint fingerprint;
+    Journal journal;
+    Bench bench;
+    bool *recorded; /* for each run of the plan */
+    long next;
+    Slot *slots;
+    Run **runs; /* one for each slot; NULL if it is idle */
+    Optimum *optima;
+    int optimum_count, optimum_capacity;
+    StudyProgress progress;
+    double start;
+};
+
+/* Each stretch of runs is dealt out from a random shard. Dealing always from the first would give
+ * one shard every run of the slowest model. */
+int shard_of_run(long run, int shard_count) {
+    const uint64_t turn = random_next(&(Random){(uint64_t)(run / shard_count)}) >> 1;
+    return (int)((turn + (uint64_t)run) % (uint64_t)shard_count);
+}
+
+static bool is_ours(const Study *study, long run) {
+    return shard_of_run(run, study->options.shard_count) == study->options.shard;
+}
+
+static void take_stock(Study *study, const Records *records) {
+    const long count = study->bench.plan->run_count;
+    for (int k = 0; k < records->count; k++) {
+        const long run = (long)record_number(&records->at[k], FIELD_RUN) - 1;
+        if (run < count)
+            study->recorded[run] = true;
+    }
+    for (long run = 0; run < count; run++) {
+        study->progress.total += is_ours(study, run);
+        study->progress.done += is_ours(study, run) && study->recorded[run];
+    }
+    study->progress.done_before = study->progress.done;
+}
+
+Study *study_open(const StudyPlan *plan, const char *results_path, StudyOptions options,
+                  Error *error) {
+    Study *study = NEW(Study, 1);
+    Records records = {0};
+    *study = (Study){.options = options,
+                     .journal = {.file = -1},
+                     .bench = {.plan = plan},
+                     .recorded = NEW(bool, plan->run_count),
+                     .slots = NEW(Slot, options.jobs),
+                     .runs = NEW(Run *, options.jobs),
+                     .start = clock_seconds()};
+    const bool opened =
+        plan_fingerprint(plan, &study->fingerprint, error) &&
+        journal_open(&study->journal, results_path, study->fingerprint.text, &records, error);
+    take_stock(study, &records);
+    records_free(&records);
+    if (opened)
+        return study;
+    study_close(study);
+    return NULL;
+}
+
+static const Optimum *known_optimum(const Study *study, const Slot *slot) {
+    for (int k = study->optimum_count - 1; k >= 0; k--)
+        if (study->optima[k].problem_key == slot->trial.problem_key)
+            return &study->optima[k];
+    return NULL;
+}
+
+static double objective_of(const Report *report) {
+    return report->has_incumbent ? report->incumbent.objective : NAN;
+}
+
+static void fill_in(const Study *study, Slot *slot, const Report *report) {
+    Record *record = &slot->trial.record;
+    const Optimum *optimum = known_optimum(study, slot);
+    const double objective = optimum ? optimum->objective : objective_of(report);
+    const bool relaxed = optimum && report->result.status == STATUS_OPTIMAL;
+    record_set(record, FIELD_PLAN, study->fingerprint.text);
+    record_set(record, FIELD_ENGINE, ENGINES[report->plan.engine].name);
+    record_set(record, FIELD_STATUS,
+               relaxed ? STATUS_NAME_RELAXED : status_name(report->result.status));
+    record_set_number(record, FIELD_OBJECTIVE, objective);
+    record_set_number(record, FIELD_ROOT_BOUND, report->progress.root_bound);
+    record_set_number(record, FIELD_ROOT_GAP, relative_gap(objective, report->progress.root_bound));
+    record_set_number(record, FIELD_SECONDS, round(report->seconds * 1e6) / 1e6);
+    record_set(record, FIELD_MESSAGE,
+               relaxed && !optimum->proved ? "the objective is the best found, and not proved"
+                                           : report->result.message.text);
+    if (optimum)
+        return;
+    record_set_number(record, FIELD_BOUND, report->progress.bound);
+    record_set_number(record, FIELD_GAP, report_gap(report));
+    record_set_number(record, FIELD_NODES, (double)report->progress.nodes_done);
+}
+
+static bool record_result(Study *study, Slot *slot, const Report *report, Error *error) {
+    fill_in(study, slot, report);
+    study->progress.done++;
+    study->progress.failed += report->result.status == STATUS_FAILED;
+    return journal_append(&study->journal, &slot->trial.record, error);
+}
+
+/* The plan was checked, so this is a file that has changed since, or a lack of memory. */
+static bool record_refusal(Study *study, Slot *slot, const Error *cause, Error *error) {
+    Report report;
+    report_init(&report);
+    report.result = (Result){STATUS_FAILED, *cause};
+    const bool recorded = record_result(study, slot, &report, error);
+    report_free(&report);
+    return recorded;
+}
+
+static bool start(Study *study, int job, Error *error) {
+    Slot *slot = &study->slots[job];
+    Error cause;
+    record_free(&slot->trial.record);
+    if (!trial_prepare(&study->bench, slot->run, &slot->trial, &cause))
+        return record_refusal(study, slot, &cause, error);
+    Request request = slot->trial.request;
+    const bool root_only = study->bench.plan->root_only;
+    slot->seeks_optimum = root_only && !known_optimum(study, slot);
+    if (slot->seeks_optimum) {
+        request = request_for(&slot->trial.request.problem);
+        request.limits = slot->trial.request.limits;
+    } else if (root_only) {
+        request.task = TASK_ROOT_BOUND;
+    }
+    study->runs[job] = run_start(&request, (Listener){0});
+    return true;
+}
+
+static bool finish(Study *study, int job, Error *error) {
+    Slot *slot = &study->slots[job];
+    Run *run = study->runs[job];
+    const Report *report = run_report(run);
+    study->runs[job] = NULL;
+    if (slot->seeks_optimum) {
+        RESERVE(study->optima, study->optimum_capacity, study->optimum_count + 1);
+        study->optima[study->optimum_count++] = (Optimum){
+            slot->trial.problem_key, objective_of(report), report->result.status == STATUS_OPTIMAL};
+    }
+    const bool went_on =
+        slot->seeks_optimum ? start(study, job, error) : record_result(study, slot, report, error);
+    run_free(run);
+    return went_on;
+}
+
+static bool start_next(Study *study, int job, Error *error) {
+    for (; !study->runs[job] && study->next < study->bench.plan->run_count; study->next++) {
+        if (study->recorded[study->next] || !is_ours(study, study->next))
+            continue;
+        study->slots[job].run = study->next;
+        if (!start(study, job, error))
+            return false;
+    }
+    return true;
+}
+
+bool study_advance(Study *study, double seconds, Error *error) {
+    for (int job = 0; job < study->options.jobs; job++) {
+        const bool has_ended = study->runs[job] && !run_poll(study->runs[job]);
+        if ((has_ended && !finish(study, job, error)) || !start_next(study, job, error))
+            return false;
+    }
+    if (study->progress.done < study->progress.total)
+        run_wait(study->runs, study->options.jobs, seconds);
+    return true;
+}
+
+StudyProgress study_progress(const Study *study) {
+    StudyProgress progress = study->progress;
+    const long made = progress.done - progress.done_before;
+    progress.seconds = clock_seconds() - study->start;
+    progress.seconds_left =
+        made > 0 ? progress.seconds / (double)made * (double)(progress.total - progress.done) : NAN;
+    return progress;
+}
+
+void study_close(Study *study) {
+    for (int job = 0; job < study->options.jobs; job++) {
+        run_free(study->runs[job]);
+        record_free(&study->slots[job].trial.record);
+    }
+    journal_close(&study->journal);
+    bench_free(&study->bench);
+    free(study->recorded);
+    free(study->slots);
+    free(study->runs);
+    free(study->optima);
+    free(study);
+}

@@ -1,0 +1,229 @@
+#include "src/study/trial.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/domain.h"
+#include "models/memory.h"
+#include "src/io/paths.h"
+#include "src/run/setup.h"
+
+static const uint64_t EMPTY_HASH = 0xCBF29CE484222325U;
+
+/* FNV-1a. The final NUL counts too, which keeps "ab", "c" apart from "a", "bc". */
+static uint64_t hashed(uint64_t hash, const char *text) {
+    do
+        hash = (hash ^ (unsigned char)*text) * 0x100000001B3U;
+    while (*text++);
+    return hash;
+}
+
+static bool is_path(int axis) {
+    return axis == AXIS_FILE || axis == axis_named("data") || axis == axis_named("coordinates");
+}
+
+static OptionGroup group_of(int axis) {
+    return axis == AXIS_FILE ? GROUP_FILES : OPTIONS[axis].group;
+}
+
+/* The files that a value names, as in "length.gr + time.gr". */
+typedef struct {
+    char *at[MAX_COSTS + 1];
+    int count;
+} Paths;
+
+static Paths paths_of(const StudyPlan *plan, const char *value) {
+    static const char PLUS[] = " + ";
+    Paths paths = {0};
+    char *copy = memory_copy_text(value ? value : "");
+    for (char *name = copy; name && *name && paths.count < COUNT_OF(paths.at);) {
+        char *plus = strstr(name, PLUS);
+        if (plus)
+            *plus = '\0';
+        name = text_trim(name);
+        paths.at[paths.count++] =
+            *name == '/' ? memory_copy_text(name) : path_join(plan->folder, name);
+        name = plus ? plus + strlen(PLUS) : NULL;
+    }
+    free(copy);
+    return paths;
+}
+
+static void paths_free(Paths *paths) {
+    for (int k = 0; k < paths->count; k++)
+        free(paths->at[k]);
+}
+
+/* Runs share the cores, so each has one thread unless the plan says otherwise. */
+static bool make_settings(const StudyPlan *plan, const char *const *values, Settings *settings,
+                          Error *error) {
+    *settings = settings_default();
+    settings->limits.threads = 1;
+    bool made = true;
+    for (int k = 0; made && k < OPTION_COUNT; k++) {
+        Paths paths = paths_of(plan, values[k] && is_path(k) ? values[k] : NULL);
+        made = !values[k] ||
+               option_set(&OPTIONS[k], settings, paths.count ? paths.at[0] : values[k], error);
+        paths_free(&paths);
+    }
+    return made;
+}
+
+static uint64_t key_up_to(OptionGroup last, const char *const *values) {
+    uint64_t key = EMPTY_HASH;
+    for (int axis = 0; axis < AXIS_COUNT; axis++)
+        key = hashed(key, values[axis] && group_of(axis) <= last ? values[axis] : "");
+    return key;
+}
+
+static bool load_instance(Bench *bench, const char *const *values, const Settings *settings,
+                          Error *error) {
+    const uint64_t key = key_up_to(GROUP_FILES, values);
+    if (bench->instance.title && key == bench->instance_key)
+        return true;
+    instance_free(&bench->instance);
+    bench->instance_key = key;
+    Paths paths = paths_of(bench->plan, values[AXIS_FILE]);
+    const bool loaded = setup_instance(settings, (const char *const *)paths.at, paths.count,
+                                       &bench->instance, error);
+    paths_free(&paths);
+    return loaded;
+}
+
+/* Commas would need quotes in every row, and could not be asked for in a report. */
+static void set_list(Record *record, Field field, SettingText list, char separator) {
+    for (char *comma = list.text; (comma = strchr(comma, ','));)
+        *comma = separator;
+    record_set(record, field, list.text);
+}
+
+static bool has_own_field(int axis) {
+    static const char *const NAMES[] = {"problem", "grid",        "objectives",  "weights",
+                                        "seed",    "formulation", "inequalities"};
+    return names_find(NAMES_IN(NAMES, COUNT_OF(NAMES)), OPTIONS[axis].name) >= 0;
+}
+
+static void describe_other_axes(const StudyPlan *plan, const char *const *values, Record *record) {
+    SettingText lists[2] = {{""}, {""}};
+    for (int k = 0; k < OPTION_COUNT; k++) {
+        char *list = lists[group_of(k) > GROUP_PROBLEM].text;
+        if (values[k] && !has_own_field(k) && plan_varies(plan, k))
+            text_append(list, sizeof lists[0].text, "%s%s=%s", *list ? " " : "", OPTIONS[k].name,
+                        values[k]);
+    }
+    set_list(record, FIELD_SETUP, lists[0], '+');
+    set_list(record, FIELD_OPTIONS, lists[1], '+');
+}
+
+static void describe(const Bench *bench, const char *const *values, const Settings *settings,
+                     Record *record) {
+    const Instance *instance = &bench->instance;
+    const char *file = values[AXIS_FILE];
+    const Recipe *recipe = &settings->recipe;
+    record_set(record, FIELD_PROBLEM,
+               DOMAINS[instance->model ? PROBLEM_USER_MODEL : settings->problem].name);
+    record_set(record, FIELD_INSTANCE, file ? file : settings_get(settings, "grid").text);
+    record_set_number(record, FIELD_OBJECTIVES, instance_cost_count(instance));
+    record_set(record, FIELD_SEED, file ? "" : settings_get(settings, "seed").text);
+    record_set(record, FIELD_FORMULATION, settings_get(settings, "formulation").text);
+    record_set_number(record, FIELD_TIME_LIMIT, settings->limits.seconds);
+    Weights weights;
+    PresetChoice preset;
+    Error unused;
+    if (weights_parse_preset(settings->weights, &preset) ||
+        !weights_parse(settings->weights, instance_cost_count(instance), &weights, &unused)) {
+        record_set(record, FIELD_WEIGHTS, settings->weights);
+    } else {
+        SettingText list = {""};
+        text_append(list.text, sizeof list.text, "%s", weights_text(&weights).text);
+        set_list(record, FIELD_WEIGHTS, list, ' ');
+    }
+    if (recipe->formulation && !recipe->inequalities)
+        record_set(record, FIELD_INEQUALITIES, "none");
+    else
+        set_list(record, FIELD_INEQUALITIES, settings_get(settings, "inequalities"), '+');
+    describe_other_axes(bench->plan, values, record);
+}
+
+bool trial_prepare(Bench *bench, long run, Trial *trial, Error *error) {
+    const char *values[AXIS_COUNT];
+    Settings settings;
+    Notes unused;
+    unused.count = 0;
+    plan_values(bench->plan, run, values);
+    *trial = (Trial){.problem_key = key_up_to(GROUP_PROBLEM, values)};
+    record_set_number(&trial->record, FIELD_RUN, (double)run + 1);
+    record_set_number(&trial->record, FIELD_RUNS, (double)bench->plan->run_count);
+    const bool loaded = make_settings(bench->plan, values, &settings, error) &&
+                        load_instance(bench, values, &settings, error);
+    describe(bench, values, &settings, &trial->record);
+    return loaded && setup_request(&settings, &bench->instance, &trial->request, &unused, error);
+}
+
+void bench_free(Bench *bench) {
+    instance_free(&bench->instance);
+}
+
+static bool check_run(Bench *bench, long run, Notes *notes, Error *error) {
+    Trial trial;
+    const Record *record = &trial.record;
+    const Instance *instance = &bench->instance;
+    const bool prepared = trial_prepare(bench, run, &trial, error);
+    if (!prepared && instance->title)
+        error_at(error, "run %ld (%s, %s costs, weights %s, formulation %s)", run + 1,
+                 record_text(record, FIELD_INSTANCE), record_text(record, FIELD_OBJECTIVES),
+                 record_text(record, FIELD_WEIGHTS), record_text(record, FIELD_FORMULATION));
+    for (int k = 0; k < instance->notes.count; k++)
+        notes_add(notes, "%s: %s", instance->title, instance->notes.lines[k]);
+    record_free(&trial.record);
+    return prepared;
+}
+
+/* The runs of a product's first seed come first, and the other seeds can bring no new fault. */
+bool plan_check(const StudyPlan *plan, Notes *notes, Error *error) {
+    Bench bench = {.plan = plan};
+    bool sound = true;
+    long first = 0;
+    for (const Product *product = plan->products; product < plan->products + plan->product_count;
+         first += product++->run_count) {
+        const int seeds = plan_axis(plan, product, axis_named("seed"))->count;
+        for (long k = 0; sound && k < product->run_count / (seeds > 0 ? seeds : 1); k++)
+            sound = check_run(&bench, first + k, notes, error);
+    }
+    bench_free(&bench);
+    return sound;
+}
+
+static bool hash_files(const StudyPlan *plan, const char *value, uint64_t *hash, Error *error) {
+    Paths paths = paths_of(plan, value);
+    bool opened = true;
+    for (int k = 0; opened && k < paths.count; k++) {
+        Input input;
+        opened = input_open(&input, paths.at[k], (Patience){0}, error);
+        if (opened)
+            *hash = hashed(*hash, input.text);
+        input_close(&input);
+    }
+    paths_free(&paths);
+    return opened;
+}
+
+bool plan_fingerprint(const StudyPlan *plan, Fingerprint *fingerprint, Error *error) {
+    uint64_t hash = hashed(EMPTY_HASH, plan->root_only ? "root" : "solve");
+    for (int p = 0; p < plan->product_count; p++) {
+        for (int index = 0; index < AXIS_COUNT; index++) {
+            const Axis *axis = plan_axis(plan, &plan->products[p], index);
+            for (int k = 0; k < axis->count; k++) {
+                hash = hashed(hash, index == AXIS_FILE ? "file" : OPTIONS[index].name);
+                hash = hashed(hash, axis->values[k]);
+                if (is_path(index) && !hash_files(plan, axis->values[k], &hash, error))
+                    return false;
+            }
+        }
+        hash = hashed(hash, "");
+    }
+    /* The letter keeps a spreadsheet from taking it for a number. */
+    snprintf(fingerprint->text, sizeof fingerprint->text, "p%012" PRIx64, hash >> 16);
+    return true;
+}
