@@ -17,7 +17,7 @@ static bool is_same_file(const char *one, const char *other) {
            a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-static bool check_output(const Invocation *invocation, Error *error) {
+bool check_output(const Invocation *invocation, Error *error) {
     const char *output = invocation_flag(invocation, "output");
     if (!output)
         return true;
@@ -25,8 +25,7 @@ static bool check_output(const Invocation *invocation, Error *error) {
                     is_same_file(output, invocation->settings.data);
     for (int k = 0; k < invocation->operand_count; k++)
         is_input |= is_same_file(output, invocation->operands[k]);
-    return !is_input ||
-           error_input(error, "%s is read as the instance; name another output", output);
+    return !is_input || error_input(error, "%s is an input as well; name another output", output);
 }
 
 /* The manual says data/storm.csv, which holds in a checkout but not where owap is installed. */

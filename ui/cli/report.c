@@ -5,7 +5,7 @@
 #include "src/study/tables.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/console.h"
-#include "ui/cli/job.h"
+#include "ui/cli/operands.h"
 #include "ui/draw/study_chart.h"
 
 typedef enum { AS_TEXT, AS_MARKDOWN, AS_LATEX, AS_CSV, AS_CHART, AS_SVG } ReportFormat;
@@ -92,8 +92,7 @@ static ExitStatus run_report(const Invocation *invocation) {
     Notes notes = {0};
     Error error;
     int format;
-    bool done = choose_format(invocation, &format, &error) &&
-                job_check_output(invocation, &error) &&
+    bool done = choose_format(invocation, &format, &error) && check_output(invocation, &error) &&
                 gather(invocation, &records, &notes, &error);
     if (done) {
         Summary summary = summary_of(&records, &notes);
