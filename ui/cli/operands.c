@@ -17,7 +17,7 @@ static bool is_same_file(const char *one, const char *other) {
            a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-bool check_output(const Invocation *invocation, Error *error) {
+bool output_spares_inputs(const Invocation *invocation, Error *error) {
     const char *output = invocation_flag(invocation, "output");
     if (!output)
         return true;
@@ -73,7 +73,7 @@ static const char *other_use(const Option *option, const Invocation *invocation,
 }
 
 bool load_operands(const Invocation *invocation, Instance *instance, Error *error) {
-    if (!check_output(invocation, error))
+    if (!output_spares_inputs(invocation, error))
         return false;
     if (!setup_instance(&invocation->settings, invocation->operands, invocation->operand_count,
                         instance, error)) {

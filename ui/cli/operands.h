@@ -5,7 +5,7 @@
 #include "ui/cli/cli.h"
 
 /* Refuses an --output that would replace a file that the command reads. */
-bool check_output(const Invocation *invocation, Error *error);
+bool output_spares_inputs(const Invocation *invocation, Error *error);
 
 /* Reads the operands' files, or generates the grid. Warns of flags that have no effect on the
  * instance, and refuses an --output that would replace one of its files. */

@@ -92,7 +92,8 @@ static ExitStatus run_report(const Invocation *invocation) {
     Notes notes = {0};
     Error error;
     int format;
-    bool done = choose_format(invocation, &format, &error) && check_output(invocation, &error) &&
+    bool done = choose_format(invocation, &format, &error) &&
+                output_spares_inputs(invocation, &error) &&
                 gather(invocation, &records, &notes, &error);
     if (done) {
         Summary summary = summary_of(&records, &notes);
