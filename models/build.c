@@ -83,8 +83,10 @@ static void write_costs(Builder *b) {
 }
 
 static void define_costs(Builder *b) {
+    b->model->first_cost_row = b->model->linear.row_count;
     for (int i = 0; i < b->p; i++)
         require_equal(b, AT(i), b->model->costs[i], cost(b, i));
+    b->makes_bounds = true;
 }
 static const Family COST_COLUMNS = {"cost", "cᵢ = Cᵢx", "c_i = C_i x",
                                     "Names each cost once, so that the other rows are short.",

@@ -70,7 +70,7 @@ static bool became_bounds(LinearModel *linear, const Row *row) {
 static bool is_needless(Builder *b, const Row *row) {
     if (row->term_count == 0)
         return row->lower <= 0 && row->upper >= 0;
-    return row->term_count == 1 && b->shape.cost_columns && became_bounds(&b->model->linear, row);
+    return row->term_count == 1 && b->makes_bounds && became_bounds(&b->model->linear, row);
 }
 
 void require_named(Builder *b, const char *name, double lower, Expr expr, double upper) {

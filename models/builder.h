@@ -34,6 +34,7 @@ struct Builder {
     Bounds bounds;      /* in the model's units */
     Weights weights;    /* likewise */
     bool repeats_costs; /* nothing but M keeps a cost from taking two ranks */
+    bool makes_bounds;  /* a row of one continuous column becomes its bounds */
     bool measuring;     /* count the non-zeros, and keep none */
     long long nonzeros;
     Scratch scratch;

@@ -49,6 +49,7 @@ typedef struct {
     int domain_columns; /* the domain's columns come first */
     /* Where each group of columns starts, or NO_COLUMN. Matrices run cost by cost. */
     int first_cost, first_rank, first_theta, first_y;
+    int first_cost_row;    /* of the rows that define the cost columns */
     Expr costs[MAX_COSTS]; /* Cᵢx over the domain's columns */
     Term *cost_terms;
 

@@ -29,11 +29,14 @@ const Choice ASSISTS[ASSIST_COUNT] = {
     [ASSIST_COST_COLUMNS] = {"cost-columns", "one column for each cost, so that rows are short"},
     [ASSIST_TIGHT_M] = {"tight-m", "an M for each row, from the bounds and the incumbent"},
     [ASSIST_EDGE_REMOVAL] = {"edge-removal", "drop edges that no better solution can hold"},
+    [ASSIST_NODE_REMOVAL] = {"node-removal", "the same at each node, by its own Lagrangian bound"},
     [ASSIST_ODD_SETS] = {"odd-sets", "odd-set cuts for matchings"},
     [ASSIST_SUBTOUR_CUTS] = {"subtour-cuts", "cuts, not flows, keep trees and exact paths whole"},
     [ASSIST_RANK_BRANCHING] = {"rank-branching", "settle the ranks that carry weight first"},
     [ASSIST_QUICK_BRANCHING] = {"quick-branching",
                                 "learn pseudocosts from nodes, with no trial LPs"},
+    [ASSIST_START_BASIS] = {"start-basis", "start a compact path's simplex from shortest paths"},
+    [ASSIST_LEAN_NODES] = {"lean-nodes", "skip GLPK's tightening of bounds at each node"},
     [ASSIST_ROUNDING] = {"rounding", "round bounds up to the objective's granularity"},
 };
 

@@ -9,10 +9,10 @@
 #include "src/mip/heuristic.h"
 #include "src/mip/local_search.h"
 
-static const double FAST_START_SECONDS = 0.05, SURVEY_SECONDS = 1;
+static const double FAST_START_SECONDS = 0.1, SURVEY_SECONDS = 1;
 
 Assists assists_new(const Job *job) {
-    return (Assists){.job = job, .tally = {.fast_start_value = NAN}};
+    return (Assists){.job = job, .improved = INFINITY, .tally = {.fast_start_value = NAN}};
 }
 
 void assists_free(Assists *assists) {
@@ -28,8 +28,16 @@ void assists_find_incumbent(Assists *assists) {
         assists->tally.first_incumbents = heuristic_start(heuristic);
         heuristic_free(heuristic);
     }
-    if (job_has(job, ASSIST_LOCAL_SEARCH))
-        assists->tally.exchanges += improve_incumbent(job->problem, job->monitor);
+    assists_improve_incumbent(assists);
+}
+
+void assists_improve_incumbent(Assists *assists) {
+    const Job *job = assists->job;
+    if (!job_has(job, ASSIST_LOCAL_SEARCH) || !job->problem->graph ||
+        monitor_incumbent_value(job->monitor) >= assists->improved)
+        return;
+    assists->tally.exchanges += improve_incumbent(job->problem, job->monitor);
+    assists->improved = monitor_incumbent_value(job->monitor);
 }
 
 void assists_consult_fast_engine(Assists *assists) {
@@ -42,7 +50,8 @@ void assists_consult_fast_engine(Assists *assists) {
         assists->edge_bounds = borrow_edge_bounds(job->problem, SURVEY_SECONDS, job->monitor);
 }
 
-bool assists_rule_out(const Assists *assists, int edge) {
+/* Whether no solution better than the incumbent can hold the edge. */
+static bool is_ruled_out(const Assists *assists, int edge) {
     const double incumbent = monitor_incumbent_value(assists->job->monitor);
     const double better = incumbent - assists->job->scale.step + 1e-9 * fabs(incumbent);
     return assists->edge_bounds && assists->edge_bounds[edge] > better;
@@ -57,7 +66,7 @@ static bool *edges_to_remove(Assists *assists) {
     const int edges = job->problem->graph->edge_count;
     bool *removed = NEW(bool, edges);
     for (int e = 0; e < edges; e++)
-        removed[e] = assists_rule_out(assists, e);
+        removed[e] = is_ruled_out(assists, e);
     for (int k = 0; k < incumbent.count; k++)
         removed[incumbent.parts[k].item] = false;
     assists->tally.edges_removed = 0;
@@ -67,22 +76,43 @@ static bool *edges_to_remove(Assists *assists) {
     return removed;
 }
 
+static Bounds present_bounds(const Job *job) {
+    Bounds bounds = job->bounds;
+    if (job_has(job, ASSIST_TIGHT_M))
+        bounds_tighten(&bounds, &job->problem->weights, monitor_incumbent_value(job->monitor));
+    return bounds;
+}
+
 OwaModel assists_build_model(Assists *assists) {
     const Job *job = assists->job;
     bool *removed = edges_to_remove(assists);
     Blueprint blueprint = job->written;
-    Bounds bounds = job->bounds;
+    const Bounds bounds = present_bounds(job);
     blueprint.shape = (Shape){.binary_arcs = job_has(job, ASSIST_COMPACT_PATH),
-                              .cost_columns = job_has(job, ASSIST_COST_COLUMNS),
+                              .cost_columns = job_has(job, ASSIST_COST_COLUMNS) ||
+                                              job_has(job, ASSIST_NODE_REMOVAL),
                               .row_m = job_has(job, ASSIST_TIGHT_M),
                               .splits = job_has(job, ASSIST_RANK_BRANCHING),
                               .lazy_connection = job_has(job, ASSIST_SUBTOUR_CUTS),
                               .removed = removed};
-    if (blueprint.shape.row_m)
-        bounds_tighten(&bounds, &job->problem->weights, monitor_incumbent_value(job->monitor));
     const OwaModel model = owa_model_build(job->problem, &blueprint, &bounds);
     free(removed);
     return model;
+}
+
+bool assists_would_shrink(const Assists *assists, const OwaModel *model) {
+    const Job *job = assists->job;
+    const Bounds bounds = present_bounds(job);
+    if (model->ranking != RANKING_NONE &&
+        owa_model_cost(model, bounds.rank[0].upper + bounds.margin) < model->big_m / 2)
+        return true;
+    if (!assists->edge_bounds)
+        return false;
+    const int edges = job->problem->graph->edge_count;
+    int left = job->problem->graph->vertex_count; /* at most the incumbent's own */
+    for (int e = 0; e < edges; e++)
+        left += !is_ruled_out(assists, e);
+    return left < (edges - assists->tally.edges_removed) * 2 / 3;
 }
 
 static void report_incumbents(const Job *job, const Tally *tally) {
@@ -118,6 +148,8 @@ static void report_search(const Assists *assists, const OwaModel *model) {
     if (assists->edge_bounds)
         monitor_statistic(monitor, ASSIST_EDGE_REMOVAL, "removed: %d of %d; restarts: %d",
                           tally->edges_removed, job->problem->graph->edge_count, tally->restarts);
+    if (job_has(job, ASSIST_NODE_REMOVAL) && job->problem->graph)
+        monitor_statistic(monitor, ASSIST_NODE_REMOVAL, "columns fixed: %ld", tally->edges_fixed);
     if (job_has(job, ASSIST_ODD_SETS) && job->problem->kind == PROBLEM_MATCHING)
         monitor_statistic(monitor, ASSIST_ODD_SETS, "cuts: %ld", tally->odd_sets);
     if (model->connect_lazily)

@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     const Job *job;
     double *edge_bounds; /* NULL, or for each edge a value that no solution holding it is below */
+    double improved;     /* the value of the last incumbent that the local search left */
     Tally tally;
 } Assists;
 
@@ -23,14 +24,17 @@ void assists_free(Assists *assists);
 /* The quickest incumbents. It needs no bounds. */
 void assists_find_incumbent(Assists *assists);
 
+/* Runs the local search, unless this incumbent has had it. */
+void assists_improve_incumbent(Assists *assists);
+
 /* Asks the fast engine for a better incumbent and for edge bounds. */
 void assists_consult_fast_engine(Assists *assists);
 
 /* Builds the job's model in the shape that the assists give it, for the present incumbent. */
 OwaModel assists_build_model(Assists *assists);
 
-/* Whether no solution better than the incumbent can hold the edge. */
-bool assists_rule_out(const Assists *assists, int edge);
+/* Whether the present incumbent would give that model far fewer edges or a far smaller M. */
+bool assists_would_shrink(const Assists *assists, const OwaModel *model);
 
 /* Sends a line of statistics for each assist that had a part. */
 void assists_report(const Assists *assists, const OwaModel *model);

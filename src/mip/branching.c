@@ -68,8 +68,7 @@ static double expected_gain(const Pseudocosts *pseudocosts, int column, double v
     const Mean own = pseudocosts->by_column[column][up];
     const Mean overall = pseudocosts->overall[up];
     const double usual = overall.sum > 0 ? overall.sum / overall.count : 1;
-    double prior = getenv("PRIOR") ? atof(getenv("PRIOR")) : 1;
-    return distance(value, up) * (own.sum + prior * usual) / (own.count + 1);
+    return distance(value, up) * (own.sum + usual) / (own.count + 1);
 }
 
 static int best_between(const Pseudocosts *pseudocosts, glp_tree *tree, const double *point,

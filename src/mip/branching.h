@@ -4,7 +4,7 @@
 
 #include "src/mip/watcher.h"
 
-/* A fractional split, of the run with the most weight, or NO_COLUMN. Once the splits are whole the
+/* A fractional split, of the latest rank first, or NO_COLUMN. Once the splits are whole the
  * LP values the ranking exactly, so no other rank variable needs a branch. */
 int choose_split(const OwaModel *model, glp_tree *tree, const double *point);
 

@@ -11,6 +11,7 @@
 #include "src/mip/heuristic.h"
 #include "src/mip/job.h"
 #include "src/mip/points.h"
+#include "src/mip/root_bound.h"
 
 static Status with_job(const Request *request, Monitor *monitor, Error *message,
                        bool (*task)(Job *job, Error *message)) {
@@ -23,8 +24,8 @@ static Status with_job(const Request *request, Monitor *monitor, Error *message,
     return status;
 }
 
-static bool find_root_bound(Job *job, Error *message) {
-    const double bound = job_root_bound(job, job->written.inequalities);
+static bool send_root_bound(Job *job, Error *message) {
+    const double bound = find_root_bound(job, job->written.inequalities);
     monitor_set_root_bound(job->monitor, bound);
     return !isnan(bound) || error_failure(message, "the root LP has no solution");
 }
@@ -43,7 +44,7 @@ static OwaModel model_to_show(const Job *job) {
 
 /* The root LP's solution, solved in GLPK's units and given in the user's; NULL if it has none. */
 static double *root_to_show(Job *job) {
-    OwaModel model = job_model(job, job->written.inequalities, false);
+    OwaModel model = job_model(job, job->written.inequalities, (Shape){0});
     glp_prob *lp = lp_load(&model.linear);
     double *point = NULL;
     if (lp_solve(lp, LP_NEW_BOUNDS) == LP_OPTIMAL) {
@@ -66,7 +67,7 @@ static void probe(Job *job, InequalitySet which) {
             continue;
         const bool possible =
             job->written.formulation->ranking != RANKING_NONE && job_fits(job, toggled);
-        const Probe result = {k, possible ? job_root_bound(job, toggled) : NAN};
+        const Probe result = {k, possible ? find_root_bound(job, toggled) : NAN};
         monitor_send(job->monitor, &(Event){.kind = EVENT_PROBE, .probe = result});
     }
 }
@@ -105,7 +106,7 @@ static bool export_model(Job *job, Error *message) {
 }
 
 Status mip_root_bound(const Request *request, Monitor *monitor, Error *message) {
-    return with_job(request, monitor, message, find_root_bound);
+    return with_job(request, monitor, message, send_root_bound);
 }
 
 Status mip_inspect(const Request *request, Monitor *monitor, Error *message) {

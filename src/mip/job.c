@@ -71,19 +71,21 @@ static void tell_of_required_rows(const Job *job) {
                      -lowest);
 }
 
-static OwaModel build_with(const Job *job, InequalitySet inequalities, bool quick) {
+static const Shape QUICK = {.cost_columns = true};
+
+static OwaModel build_with(const Job *job, InequalitySet inequalities, Shape shape) {
     Blueprint blueprint = job->written;
     Bounds bounds = job->bounds;
     blueprint.inequalities = inequalities;
     blueprint.fixed_count = 0;
-    blueprint.shape.cost_columns = quick;
+    blueprint.shape = shape;
     bounds.by_rank = inequalities & inequalities_needing_rank_bounds() ? job->by_rank : NULL;
     return owa_model_build(job->problem, &blueprint, &bounds);
 }
 
 static Interval *bounds_by_rank(const Job *job, double value) {
     OwaModel model =
-        build_with(job, job->written.inequalities & ~inequalities_needing_rank_bounds(), true);
+        build_with(job, job->written.inequalities & ~inequalities_needing_rank_bounds(), QUICK);
     Interval *by_rank = find_bounds_by_rank(&model, value);
     owa_model_free(&model);
     return by_rank;
@@ -112,19 +114,10 @@ void job_free(Job *job) {
     free(job->fixed);
 }
 
-OwaModel job_model(Job *job, InequalitySet inequalities, bool quick) {
+OwaModel job_model(Job *job, InequalitySet inequalities, Shape shape) {
     if ((inequalities & inequalities_needing_rank_bounds()) && !job->by_rank)
         job->by_rank = bounds_by_rank(job, INFINITY);
-    return build_with(job, inequalities, quick);
-}
-
-double job_root_bound(Job *job, InequalitySet inequalities) {
-    OwaModel model = job_model(job, inequalities, true);
-    glp_prob *lp = lp_load(&model.linear);
-    const double bound = lp_bound(lp, LP_NEW_BOUNDS) * owa_objective_unit(&model);
-    glp_delete_prob(lp);
-    owa_model_free(&model);
-    return isfinite(bound) ? bound : NAN;
+    return build_with(job, inequalities, shape);
 }
 
 void job_eliminate(Job *job, double value) {
@@ -132,7 +125,7 @@ void job_eliminate(Job *job, double value) {
     if (job->bounds.by_rank && isfinite(value))
         job->bounds.by_rank = job->by_rank_below_incumbent = bounds_by_rank(job, value);
     Blueprint quick = job->written;
-    quick.shape.cost_columns = true;
+    quick.shape = QUICK;
     OwaModel model = owa_model_build(job->problem, &quick, &job->bounds);
     Fixing *fixings = NEW(Fixing, p * p);
     const int count = find_fixings(&model, value, fixings);

@@ -37,12 +37,8 @@ void job_free(Job *job);
 /* Whether the written model would be within the limit on non-zeros with these inequalities. */
 bool job_fits(const Job *job, InequalitySet inequalities);
 
-/* Builds the formulation with these inequalities, and nothing that depends on an incumbent. With
- * `quick`, in a shape that has the same LP bound and solves faster. */
-OwaModel job_model(Job *job, InequalitySet inequalities, bool quick);
-
-/* The LP bound of that model, in the user's units; NAN if it has none. */
-double job_root_bound(Job *job, InequalitySet inequalities);
+/* Builds the formulation with these inequalities, and nothing that depends on an incumbent. */
+OwaModel job_model(Job *job, InequalitySet inequalities, Shape shape);
 
 /* Runs the elimination tests against a solution of this value, and sends the fixings. */
 void job_eliminate(Job *job, double value);

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "src/mip/heuristic.h"
+#include "src/mip/root_bound.h"
 #include "src/mip/search.h"
 #include "src/mip/verify.h"
 
@@ -14,6 +15,7 @@ static SearchEnd search(Assists *assists, bool as_written, Error *why) {
         OwaModel model = assists_build_model(assists);
         assists_report(assists, &model);
         end = search_model(&model, as_written, assists, &steering, why);
+        assists->tally.restarts += end == SEARCH_RESTART;
         assists_report(assists, &model);
         owa_model_free(&model);
     }
@@ -43,7 +45,7 @@ static Status solve(Job *job, Assists *assists, Error *message) {
         return status;
     assists_consult_fast_engine(assists);
     if (!as_written)
-        monitor_set_root_bound(job->monitor, job_root_bound(job, job->written.inequalities));
+        monitor_set_root_bound(job->monitor, find_root_bound(job, job->written.inequalities));
     if (job->plan.recipe.eliminate)
         job_eliminate(job,
                       fmin(monitor_incumbent_value(job->monitor), heuristic_value(job->problem)));

@@ -7,7 +7,7 @@
 #include "models/memory.h"
 
 /* A cut that is broken by less raises the bound too little to pay for its row. */
-static double LEAST_VIOLATION = 0.1;
+static const double LEAST_VIOLATION = 0.1;
 static const double ALMOST_ZERO = 1e-6;
 
 typedef struct {
@@ -55,8 +55,6 @@ static void add_cut(const OwaModel *model, Components *sets, int set, int size, 
 }
 
 int add_odd_set_cuts(const OwaModel *model, int vertex_count, const double *point, glp_prob *lp) {
-    if (getenv("VIOL"))
-        LEAST_VIOLATION = atof(getenv("VIOL"));
     Support *support = NEW(Support, model->arc_count);
     int count = 0;
     for (const Arc *arc = model->arcs; arc < model->arcs + model->arc_count; arc++)

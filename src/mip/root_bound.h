@@ -1,0 +1,10 @@
+/* The LP bound of a formulation and its inequalities as written, before any assist. */
+#ifndef SRC_MIP_ROOT_BOUND_H
+#define SRC_MIP_ROOT_BOUND_H
+
+#include "src/mip/job.h"
+
+/* In the user's units; NAN if the LP has no optimum. */
+double find_root_bound(Job *job, InequalitySet inequalities);
+
+#endif
