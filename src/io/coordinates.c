@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/io/cell.h"
+#include "src/io/csv_comments.h"
 #include "src/io/csv_header.h"
 #include "src/io/layout.h"
 #include "src/io/readers.h"
@@ -85,9 +86,14 @@ static bool read_points(Draft *draft, Table *table, const PointRows *rows, Error
         return input_out_of_memory(error);
     for (int v = 0; v < instance->graph.vertex_count; v++)
         points[v].x = NAN;
-    if (!fill_points(draft, table, rows, points, error) || !all_placed(instance, points, error)) {
+    const bool filled = fill_points(draft, table, rows, points, error);
+    if (!filled || !all_placed(instance, points, error)) {
         free(points);
-        return false;
+        /* Whoever adds a vertex to a file that has its own points should still get an answer. */
+        const bool forgiven = filled && rows->tag && strcmp(rows->tag, CSV_VERTEX_TAG) == 0;
+        if (forgiven)
+            notes_add(&instance->notes, "%s, so those of the others are not used", error->text);
+        return forgiven;
     }
     free(instance->layout.points);
     instance->layout = layout_of_points(&instance->graph, points);
@@ -114,7 +120,8 @@ static bool is_dimacs(Input *input) {
 static bool read_header(const Table *table, PointRows *rows) {
     const int x = heading_column(table, HEADING_X);
     const int y = heading_column(table, HEADING_Y);
-    const int id = heading_column(table, HEADING_ID);
+    const int vertex = heading_column(table, HEADING_VERTEX);
+    const int id = vertex >= 0 ? vertex : heading_column(table, HEADING_ID);
     int first = 0;
     while (first == x || first == y)
         first++;

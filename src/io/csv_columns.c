@@ -54,38 +54,74 @@ static bool is_id_or_label(const CsvColumns *all, int column) {
     return heading == HEADING_ID || heading == HEADING_LABEL || is_index;
 }
 
-/* With no headings to go by, the first of three columns could be the edge's own number or name. */
-static bool could_start_later(const CsvColumns *all, const int *first) {
-    const CsvColumn *one = &all->columns[first[0]];
-    const CsvColumn *two = &all->columns[first[1]];
-    const CsvColumn *three = &all->columns[first[2]];
-    if (is_all(all, first[0], CELL_TEXT))
-        return two->ids == all->row_count && three->ids == all->row_count;
-    return all->row_count >= SHORTEST_COUNTER && counts_rows(all, first[0]) &&
-           three->ids == all->row_count && two->highest_id < one->highest_id - 1 &&
-           three->highest_id <= 2 * (int64_t)all->row_count;
+/* The first four columns that are not empty. With fewer, the first two must be the vertices. */
+enum { LEADING_COLUMNS = 4 };
+typedef enum { FIRST_IS_VERTEX, FIRST_IS_ID, FIRST_IN_DOUBT } FirstColumn;
+
+static bool has_ids(const CsvColumns *all, int column) {
+    return all->columns[column].ids == all->row_count;
 }
 
-static bool guess_ends(CsvColumns *all, Notes *notes, Error *error) {
-    int first[4];
+static FirstColumn judge_first_column(const CsvColumns *all, const int *leading) {
+    const int one = leading[0], two = leading[1], three = leading[2];
+    const bool names_follow = is_all(all, two, CELL_TEXT) && is_all(all, three, CELL_TEXT);
+    if (is_id_or_label(all, one) && is_id_or_label(all, two))
+        return is_id_or_label(all, three) ? FIRST_IS_ID : FIRST_IS_VERTEX;
+    if (is_id_or_label(all, one))
+        return names_follow || counts_rows(all, one) ? FIRST_IS_ID : FIRST_IN_DOUBT;
+    if (names_follow && is_all(all, one, CELL_NUMBER))
+        return FIRST_IS_ID;
+    if (names_follow && !is_id_or_label(all, three))
+        return FIRST_IN_DOUBT;
+    if (is_all(all, one, CELL_TEXT))
+        return has_ids(all, two) && has_ids(all, three) ? FIRST_IN_DOUBT : FIRST_IS_VERTEX;
+    /* The first vertices of a chain count up too, but then the second ones reach as high. */
+    const bool counts_edges = all->row_count >= SHORTEST_COUNTER && counts_rows(all, one) &&
+                              all->columns[two].highest_id < all->columns[one].highest_id - 1;
+    return counts_edges && has_ids(all, three) &&
+                   all->columns[three].highest_id <= 2 * (int64_t)all->row_count
+               ? FIRST_IN_DOUBT
+               : FIRST_IS_VERTEX;
+}
+
+static bool guess_ends(CsvColumns *all, Error *error) {
+    int leading[LEADING_COLUMNS];
     int count = 0;
-    for (int c = 0; c < all->count && count < 4; c++)
-        if (!is_all(all, c, CELL_EMPTY) && (all->count == 3 || !is_id_or_label(all, c)))
-            first[count++] = c;
+    for (int c = 0; c < all->count && count < LEADING_COLUMNS; c++)
+        if (!is_all(all, c, CELL_EMPTY))
+            leading[count++] = c;
     if (count < 3)
         return error_input(error, "an edge needs three columns at least: from, to and a cost");
-    if (count == 4 && could_start_later(all, first))
+    const FirstColumn first =
+        count == LEADING_COLUMNS ? judge_first_column(all, leading) : FIRST_IS_VERTEX;
+    if (first == FIRST_IN_DOUBT)
         return error_input(error,
                            "%s could be a vertex or the edge's own id: head the columns of the "
                            "two vertices 'from' and 'to'",
-                           csv_column_label(all, first[0]).text);
-    const bool after_id = count == 4 && is_all(all, first[0], CELL_NUMBER) &&
-                          is_all(all, first[1], CELL_TEXT) && is_all(all, first[2], CELL_TEXT);
-    all->from = first[after_id];
-    all->to = first[after_id + 1];
-    notes_add(notes, "edges go from %s to %s", csv_column_label(all, all->from).text,
-              csv_column_label(all, all->to).text);
+                           csv_column_label(all, leading[0]).text);
+    all->from = leading[first == FIRST_IS_ID];
+    all->to = leading[(first == FIRST_IS_ID) + 1];
     return true;
+}
+
+static int column_headed(const CsvColumns *all, const char *word, Heading heading) {
+    for (int c = 0; c < all->count; c++)
+        if (word ? text_same_name(all->columns[c].name, word)
+                 : heading_of(all->columns[c].name) == heading)
+            return c;
+    return -1;
+}
+
+/* "from" or "to" is trusted even beside a word of another pair, but is no use alone. */
+static bool find_ends(CsvColumns *all, Error *error) {
+    const int from = column_headed(all, "from", HEADING_FROM);
+    const int to = column_headed(all, "to", HEADING_TO);
+    if (from < 0 && to < 0)
+        return guess_ends(all, error);
+    all->from = from >= 0 ? from : column_headed(all, NULL, HEADING_FROM);
+    all->to = to >= 0 ? to : column_headed(all, NULL, HEADING_TO);
+    return (all->from >= 0 && all->to >= 0) ||
+           error_input(error, "the header has no column '%s'", from < 0 ? "from" : "to");
 }
 
 /* A column with any number in it is a cost, so that a spoilt cell is an error and not the silent
@@ -185,12 +221,16 @@ static void tell_choice(const CsvColumns *all, Notes *notes) {
         if (!chosen[c] && !is_taken(all, c) && !is_all(all, c, CELL_EMPTY))
             text_append(others, sizeof others, "%s%s",
                         *others ? ", " : "; left out: ", csv_column_label(all, c).text);
+    if (!text_same_name(all->columns[all->from].name, "from") ||
+        !text_same_name(all->columns[all->to].name, "to"))
+        notes_add(notes, "edges go from %s to %s", csv_column_label(all, all->from).text,
+                  csv_column_label(all, all->to).text);
     notes_add(notes, "columns taken as costs: %s%s", costs, others);
 }
 
 bool csv_columns_choose(CsvColumns *all, const char *wanted, Notes *notes, Error *error) {
     all->rule = -1;
-    if (all->from < 0 && !guess_ends(all, notes, error))
+    if (all->from < 0 && !find_ends(all, error))
         return false;
     for (int c = 0; c < all->count; c++)
         if (!is_taken(all, c) && heading_of(all->columns[c].name) == HEADING_RULE &&

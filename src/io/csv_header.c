@@ -53,9 +53,10 @@ static const struct {
     const char *words; /* each between spaces */
 } WORDS[] = {
     {HEADING_ID, " id no nr num number nummer index idx row key edge arc link fid gid osmid edgeid "
-                 "arcid linkid edgeno unnamed0 node vertex nodeid vertexid kante № "},
-    {HEADING_LABEL, " name label note notes comment comments remark remarks description ref road "
-                    "street nom nombre nome kommentar bemerkung "},
+                 "arcid linkid edgeno unnamed0 kante № "},
+    {HEADING_VERTEX, " node vertex nodeid vertexid "},
+    {HEADING_LABEL, " name label note notes comment comments remark remarks description ref street "
+                    "nom nombre nome kommentar bemerkung "},
     {HEADING_RULE, " rule "},
     {HEADING_X, " x lon lng long longitude easting "},
     {HEADING_Y, " y lat latitude northing "},
@@ -196,12 +197,16 @@ static bool is_edge(const Table *table) {
     return echo.recur || (count_cells(table, CELL_NUMBER) > 0 && !echo.above_ids);
 }
 
+static bool is_blank(const char *field) {
+    return field[strspn(field, "-")] == '\0';
+}
+
 /* A row such as ",,km,min". */
 static void pass_units(Table *table, CsvHeader *found) {
     int from, to;
     heading_ends(table, &from, &to);
-    if (table_next_row(table) && !*table_field(table, from) && !*table_field(table, to) &&
-        count_cells(table, CELL_NUMBER) == 0) {
+    if (table_next_row(table) && is_blank(table_field(table, from)) &&
+        is_blank(table_field(table, to)) && count_cells(table, CELL_NUMBER) == 0) {
         found->data = table->next;
         found->title_rows++;
     }

@@ -9,6 +9,7 @@ typedef enum {
     HEADING_FROM,
     HEADING_TO,
     HEADING_ID,
+    HEADING_VERTEX,
     HEADING_LABEL,
     HEADING_RULE,
     HEADING_X,

@@ -138,6 +138,17 @@ static bool is_aside(const char *only_field) {
     return *only_field == '#' || strncmp(only_field, CODE_FENCE, strlen(CODE_FENCE)) == 0;
 }
 
+/* A comment keeps its commas when the table around it is given another separator. */
+static bool split_comment(Table *table, Copy *copy) {
+    const char own = table->separator;
+    const char first = copy->from[strcspn(copy->from, own == '\t' ? ",;\t\n" : ",;\n")];
+    if (first != '\n' && first != '\0')
+        table->separator = first;
+    const bool was_split = split(table, copy);
+    table->separator = own;
+    return was_split;
+}
+
 static bool take_line(Table *table) {
     Input *input = table->input;
     if (!table->buffer)
@@ -149,7 +160,7 @@ static bool take_line(Table *table) {
     Copy copy = {input->text + table->start.offset, table->buffer, table->buffer + row_room(input),
                  0};
     table->is_comment = starts_comment(table, copy.from);
-    if (!split(table, &copy))
+    if (table->is_comment ? !split_comment(table, &copy) : !split(table, &copy))
         return false;
     table->is_comment |= table->count == 1 && is_aside(table->fields[0]);
     table->next =

@@ -131,6 +131,8 @@ static bool add_record(const Reader *reader, Records *records, Error *error) {
 static bool read_rows(Reader *reader, Records *records, Error *error) {
     Table *table = &reader->table;
     while (table_next_row(table)) {
+        if (reader->width == 0 && table->count == 1)
+            continue; /* a title, or Excel's sep=; */
         const bool is_header =
             reader->width == 0 ||
             text_same_name(table_field(table, reader->columns[FIELD_RUN]), FIELD_NAMES[FIELD_RUN]);

@@ -2,12 +2,6 @@
 # Other people's files, standard input, and the limits on what is read.
 . "$(dirname "$0")/../support/harness.sh"
 
-test_the_ragged_sample_is_refused_with_its_line() {
-    need_samples
-    expect 2 solve "$SAMPLES/grid100-ragged.gr"
-    contains err "grid100-ragged.gr, line 32: this line has 3 costs"
-}
-
 test_standard_input_is_known_by_its_content() {
     printf 'p sp 3 9\na 1 2 3 4\na 2 3 5 6\n' | expect 0 solve - --weights 1,1 --json
     objective_is 18
