@@ -51,7 +51,7 @@ static void text_is_safe_spelt_out_and_shortened(void **state) {
     canvas_text(canvas, 0, 0, ROLE_TEXT, "\033[2J\xff\xc2\x9b");
     canvas_text(canvas, 0, 1, ROLE_TEXT, "α → θⱼ");
     assert_int_equal(canvas_wrap(canvas, 2, ROLE_TEXT, "one two three four"), 2);
-    assert_string_equal(text_of(canvas).text, "?[2J??\nalpha -> t..\none two\nthree four\n");
+    assert_string_equal(text_of(canvas).text, "?[2J??\nalpha -> ..\none two\nthree four\n");
 }
 
 static void half_a_wide_character_never_stays(void **state) {

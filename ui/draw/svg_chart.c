@@ -107,14 +107,15 @@ void svg_write_progress(FILE *out, const Instance *instance, const Problem *prob
 static void append_weights(char *text, size_t size, const char *before, const Weights *weights) {
     for (int j = 0; j < weights->count; j++)
         text_append(text, size, "%s%s", j ? ", " : before, weight_text(weights->values[j]).text);
+    text_append(text, size, ")");
 }
 
 void svg_write_sweep(FILE *out, const Instance *instance, const Request *request,
                      const Report *report) {
     char subtitle[MESSAGE_SIZE];
     snprintf(subtitle, sizeof subtitle, "%.200s", instance->title);
-    append_weights(subtitle, sizeof subtitle, " · weights from ", &request->problem.weights);
-    append_weights(subtitle, sizeof subtitle, " to ", &request->sweep_to);
+    append_weights(subtitle, sizeof subtitle, " · weights from (", &request->problem.weights);
+    append_weights(subtitle, sizeof subtitle, " to (", &request->sweep_to);
     Chart chart = chart_of_sweep(report, &request->problem.weights, &request->sweep_to, -1);
     svg_write_chart(out, problem_title(instance, &request->problem).text, subtitle, &chart);
     chart_free(&chart);

@@ -90,11 +90,21 @@ static Role write_stroke(const Sheet *sheet, Marks marks, Stroke stroke) {
     return role;
 }
 
+static void write_cross(const Sheet *sheet, const Edge *edge, Role role) {
+    const Point from = point_of(sheet, edge->from), to = point_of(sheet, edge->to);
+    const Point at = {(from.x + to.x) / 2, (from.y + to.y) / 2};
+    for (int arm = -8; arm <= 8; arm += 16)
+        slide_line(sheet->out, (Point){at.x - 8, at.y - arm}, (Point){at.x + 8, at.y + arm},
+                   (Ink){role, 4, false});
+}
+
 static void write_joints(const Sheet *sheet, Marks marks) {
-    for (int k = 0; sheet->weight > 5 && k < marks.count; k++) {
+    for (int k = 0; k < marks.count; k++) {
         const Mark mark = marks.marks[k];
         const Edge *edge = &sheet->instance->graph.edges[mark.part.item];
-        if (!stroke_is_in_solution(mark.stroke))
+        if (mark.stroke == STROKE_FORBIDDEN)
+            write_cross(sheet, edge, mark.role);
+        if (!stroke_is_in_solution(mark.stroke) || sheet->weight <= 5)
             continue;
         slide_disc(sheet->out, point_of(sheet, edge->from), 0.85 * sheet->weight, mark.role);
         slide_disc(sheet->out, point_of(sheet, edge->to), 0.85 * sheet->weight, mark.role);
@@ -187,7 +197,7 @@ static void write_costs(FILE *out, const Scene *scene, Box box) {
     const CostBars bars = {.instance = scene->atlas->instance,
                            .weights = weights,
                            .outcomes = scene->solution->outcomes};
-    const double pitch = fmin(58, (box.height - 170) / weights->count);
+    const double pitch = fmin(58, (box.height - 200) / weights->count);
     const double end = box.top + 58 + pitch * weights->count + 18, right = box.left + box.width;
     int order[MAX_COSTS];
     rank_outcomes(weights->count, bars.outcomes, order);
