@@ -59,7 +59,7 @@ uninstall:
 # In a git checkout it takes the tracked files; elsewhere, the source folders as they are.
 dist:
 	@mkdir -p $(BUILD)
-	@{ if [ -e .git ]; then git ls-files -z $(SOURCE_TREE); \
+	@{ if git ls-files --error-unmatch Makefile >/dev/null 2>&1; then git ls-files -z $(SOURCE_TREE); \
 	   else find $(SOURCE_TREE) -type f -print0; fi; } | LC_ALL=C sort -z | \
 	    tar --null --files-from=- --transform='s,^,owap-$(VERSION)/,' --owner=0 --group=0 \
 	    --numeric-owner -czf $(BUILD)/owap-$(VERSION).tar.gz
