@@ -204,9 +204,17 @@ bool ini_read_file(const char *path, IniHandler handler, void *context, Error *e
     return read;
 }
 
-void ini_write_value(FILE *out, const char *value) {
-    const bool quoted =
-        *value == '"' || skip_blanks(value) != value || *bare_value_end(value, true) != '\0';
+static bool needs_quotes(const char *value, const char *following) {
+    const size_t length = strlen(value), size = length + strcspn(following, "\n") + 1;
+    char *line = NEW(char, size);
+    snprintf(line, size, "%s%s", value, following);
+    const bool ends_right = bare_value_end(line, true) == line + length;
+    free(line);
+    return *value == '"' || skip_blanks(value) != value || !ends_right;
+}
+
+void ini_write_value(FILE *out, const char *value, const char *following) {
+    const bool quoted = needs_quotes(value, following);
     fputs(quoted ? "\"" : "", out);
     for (const char *at = value; *at; at++) {
         if (quoted && *at == '"')

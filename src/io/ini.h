@@ -34,7 +34,8 @@ bool ini_read_text(const char *name, const char *text, IniHandler handler, void 
 /* The file's decoded text, which the caller frees; or NULL. */
 char *ini_load(const char *path, Error *error);
 
-/* Writes a value so that it is read back as it is, on one line: in quotes, if need be. */
-void ini_write_value(FILE *out, const char *value);
+/* Writes a value on one line, in quotes if it would not otherwise be read back as it is when the
+ * text `following`, such as a comment, comes after it. */
+void ini_write_value(FILE *out, const char *value, const char *following);
 
 #endif

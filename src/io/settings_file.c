@@ -55,11 +55,12 @@ bool settings_load(Settings *settings, const char *path, Error *error) {
     return read;
 }
 
-static void write_value(FILE *out, const Option *option, const Settings *settings, bool spaced) {
+static void write_value(FILE *out, const Option *option, const Settings *settings, bool spaced,
+                        const char *following) {
     const SettingText value = option_get(option, settings);
     if (spaced && value.text[0])
         fputc(' ', out);
-    ini_write_value(out, value.text);
+    ini_write_value(out, value.text, following);
 }
 
 /* Starts a line and leaves the last one open, so that it can follow any other. */
@@ -67,7 +68,7 @@ static void write_key(FILE *out, const Option *option, const Settings *settings)
     fputs("\n# ", out);
     text_write_wrapped(out, option->help, "# ", COMMENT_WIDTH - 2);
     fprintf(out, "\n%s =", option->name);
-    write_value(out, option, settings, true);
+    write_value(out, option, settings, true, "");
 }
 
 void settings_write(const Settings *settings, FILE *out) {
@@ -107,7 +108,8 @@ static size_t replace_value(FILE *out, const SettingsFile *file, const Settings 
                             size_t at) {
     for (int k = 0; k < OPTION_COUNT; k++)
         if (file->values[k].present && file->values[k].start == at && differs(file, settings, k)) {
-            write_value(out, &OPTIONS[k], settings, file->values[k].end == at);
+            write_value(out, &OPTIONS[k], settings, file->values[k].end == at,
+                        file->text + file->values[k].end);
             return file->values[k].end;
         }
     return at;

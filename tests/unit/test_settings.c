@@ -160,8 +160,12 @@ static void saving_keeps_comments_and_spelling(void **state) {
 static void saving_adds_what_is_missing(void **state) {
     (void)state;
     const Settings settings = changed_settings();
-    const char *befores[] = {"", "# mine",
-                             "[solver]\n engine = fast # mine\ntarget =", "source =\n x\n y"};
+    const char *befores[] = {"",
+                             "# mine",
+                             "[solver]\n engine = fast # mine\ntarget =",
+                             "source =\n x\n y",
+                             "grid = \"4x4\"# mine",
+                             "weights = max ; 3"};
     for (int k = 0; k < COUNT_OF(befores); k++) {
         char *after = saved_over(befores[k], &settings);
         assert_non_null(strstr(after, "\ngap = 0.02\n"));
