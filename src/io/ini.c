@@ -208,9 +208,10 @@ static bool needs_quotes(const char *value, const char *following) {
     const size_t length = strlen(value), size = length + strcspn(following, "\n") + 1;
     char *line = NEW(char, size);
     snprintf(line, size, "%s%s", value, following);
-    const bool ends_right = bare_value_end(line, true) == line + length;
+    const bool needed =
+        bare_value_end(line, true) != line + length || *value == '"' || skip_blanks(value) != value;
     free(line);
-    return *value == '"' || skip_blanks(value) != value || !ends_right;
+    return needed;
 }
 
 void ini_write_value(FILE *out, const char *value, const char *following) {

@@ -15,6 +15,9 @@ typedef struct {
     const Notes *notes; /* from setting up, or NULL; the instance's and report's are written too */
 } Answer;
 
+/* The instance's notes, then the set-up's, then the run's; NULL past the last. */
+const char *answer_note(const Answer *answer, int index);
+
 /* One object; for TASK_SWEEP it has the segments. docs/command-line.md lists the keys. */
 void result_write_json(const Answer *answer, FILE *out);
 

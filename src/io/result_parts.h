@@ -10,7 +10,4 @@ Edge answer_edge(const Answer *answer, const Solution *solution, int k, int *rea
 
 const char *answer_cost_name(const Answer *answer, int cost);
 
-/* The instance's notes, then the set-up's, then the run's; NULL past the last. */
-const char *answer_note(const Answer *answer, int index);
-
 #endif

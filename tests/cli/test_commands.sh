@@ -86,6 +86,7 @@ test_degenerate_instances_have_answers() {
         json_holds '.objective == 0 and .edges[0][0] == 1 and .edges[-1][1] == 9'
         expect 0 solve --grid 3x3 --problem pmp "$engine" --json
         json_holds '(.edges | flatten | sort) == [range(1; 9)] and (.notes[0] | test("9, is left out"))'
+        contains err 'note: The grid has an odd number'
     done
 }
 
@@ -211,7 +212,7 @@ test_help_names_every_setting_and_fits_the_screen() {
         contains out "  --$name "
         contains "$ROOT/docs/command-line.md" "\`--$name"
     done <settings
-    for name in solve generate export sweep list; do
+    for name in solve generate export sweep study report list; do
         "$OWAP" $name --help >>out
         contains out "Usage: owap $name"
     done

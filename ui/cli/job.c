@@ -83,13 +83,20 @@ static bool save(const Job *job, const Answer *answer, const char *path, Error *
     return output_commit(&output, error);
 }
 
+/* A script reads one key and drops the rest, so its user hears the notes on standard error. */
+static void print_json(const Answer *answer) {
+    for (int k = 0; answer_note(answer, k); k++)
+        console_warn("note: %s", answer_note(answer, k));
+    result_write_json(answer, stdout);
+}
+
 /* The answer is saved first, since printing may end in a closed pipe, and printed either way. */
 static bool present(const Job *job, const Invocation *invocation, const Answer *answer,
                     Error *error) {
     const char *path = job->draw ? invocation_flag(invocation, "output") : NULL;
     const bool saved = !path || strcmp(path, "-") == 0 || save(job, answer, path, error);
     if (job->draw && invocation->settings.json)
-        result_write_json(answer, stdout);
+        print_json(answer);
     else
         job->print(answer, console_style(&invocation->settings));
     return saved;
