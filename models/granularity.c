@@ -32,6 +32,21 @@ static double denominator_of(double ratio, double limit) {
     return 0;
 }
 
+/* The greatest common divisor, or 0 unless every value is whole. */
+static double whole_step(const double *values, size_t count) {
+    double step = 0;
+    for (size_t k = 0; k < count; k++) {
+        if (values[k] != floor(values[k]))
+            return 0;
+        for (double rest = fabs(values[k]); rest > 0 && step != 1;) {
+            const double remainder = fmod(step, rest);
+            step = rest;
+            rest = remainder;
+        }
+    }
+    return step;
+}
+
 double granularity_of(const double *values, size_t count) {
     double smallest = INFINITY;
     double largest = 0;
@@ -42,6 +57,9 @@ double granularity_of(const double *values, size_t count) {
     }
     if (largest == 0 || largest / smallest > MOST_STEPS)
         return 0;
+    const double whole = whole_step(values, count);
+    if (whole > 0 && largest / whole <= MOST_STEPS)
+        return whole;
     /* The step is the smallest value divided into a whole number of parts. */
     double parts = 1;
     double step = smallest;

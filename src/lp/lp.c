@@ -124,6 +124,7 @@ static glp_smcp simplex_settings(glp_prob *lp, int method) {
     glp_init_smcp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
     settings.meth = method;
+    settings.r_test = GLP_RT_FLIP; /* long steps, which suit so many columns between 0 and 1 */
     /* Far more than a sound solve takes: on bad numbers the simplex can go round for ever. */
     settings.it_lim = (int)fmin(1e9, 5000 + 20.0 * (glp_get_num_rows(lp) + glp_get_num_cols(lp)));
     return settings;

@@ -5,6 +5,7 @@
 
 #include "models/granularity.h"
 #include "models/memory.h"
+#include "src/graph/oracle.h"
 #include "src/mip/borrow.h"
 #include "src/mip/odd_sets.h"
 #include "src/mip/points.h"
@@ -158,6 +159,25 @@ static void search_exactly(void *context) {
     glp_delete_prob(verifier->lp);
 }
 
+/* With equal weights the OWA is a sum, and the oracle minimises that whatever the signs. */
+static bool solve_as_sum(const Problem *problem, Monitor *monitor) {
+    const Weights *weights = &problem->weights;
+    if (problem->kind != PROBLEM_MATCHING && problem->kind != PROBLEM_TREE)
+        return false;
+    for (int j = 1; j < weights->count; j++)
+        if (weights->values[j] != weights->values[0])
+            return false;
+    Oracle *oracle = oracle_new(problem);
+    double *costs = NEW(double, problem->graph->edge_count);
+    int *edges = NEW(int, problem->graph->vertex_count);
+    blend_costs(problem->graph, weights->values, costs);
+    monitor_offer_edges(monitor, edges, oracle_solve(oracle, costs, edges));
+    oracle_free(oracle);
+    free(costs);
+    free(edges);
+    return true;
+}
+
 bool verify_incumbent(const Job *job) {
     Error why;
     const Limits limits = {.seconds = monitor_limits_left(job->monitor).seconds,
@@ -165,6 +185,8 @@ bool verify_incumbent(const Job *job) {
     const Status status = borrow_solutions(job->problem, limits, job->monitor);
     if (status != STATUS_FAILED)
         return status == STATUS_OPTIMAL;
+    if (solve_as_sum(job->problem, job->monitor))
+        return true;
     const bool has_limit = job->request->limits.seconds > 0;
     Verifier verifier = {.job = job,
                          .model = build_sturdy_model(job),

@@ -4,9 +4,10 @@
 
 #include "src/mip/job.h"
 
-/* Searches for anything better than the monitor's incumbent: with the fast engine where that
- * applies, and otherwise by a branch-and-bound that closes a node only on an LP solved in rational
- * arithmetic. False if it could not finish within the limits or in reasonable time. */
+/* Searches for anything better than the monitor's incumbent: with the fast engine or the oracle
+ * where one of those applies, and otherwise by a branch-and-bound that closes a node only on an LP
+ * solved in rational arithmetic. False if it could not finish within the limits or in reasonable
+ * time. */
 bool verify_incumbent(const Job *job);
 
 #endif

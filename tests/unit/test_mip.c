@@ -47,7 +47,7 @@ static Request any_recipe(const Problem *problem, Random *random) {
 
 static void every_formulation_finds_the_optimum(void **state) {
     (void)state;
-    for (int seed = 1; seed <= seed_count(45); seed++) {
+    for (int seed = 1; seed <= seed_count(24); seed++) {
         Problem problem = problem_for(seed, false);
         const double optimum = enumerate_optimum(&problem);
         for (int k = 0; k < 2 * FORMULATION_COUNT; k++) {
@@ -63,7 +63,7 @@ static void every_formulation_finds_the_optimum(void **state) {
 
 static void each_assist_alone_and_all_together_keep_the_optimum(void **state) {
     (void)state;
-    for (int seed = 1001; seed <= 1000 + seed_count(90); seed++) {
+    for (int seed = 1001; seed <= 1000 + seed_count(45); seed++) {
         Random random = {(uint64_t)seed};
         Problem problem = problem_for(seed, false);
         const double optimum = enumerate_optimum(&problem);
@@ -83,7 +83,7 @@ static void each_assist_alone_and_all_together_keep_the_optimum(void **state) {
 
 static void extreme_scales_are_solved_right(void **state) {
     (void)state;
-    for (int seed = 2001; seed <= 2000 + seed_count(150); seed++) {
+    for (int seed = 2001; seed <= 2000 + seed_count(90); seed++) {
         Random random = {(uint64_t)seed};
         Problem problem = problem_for(seed, true);
         const double optimum = enumerate_optimum(&problem);

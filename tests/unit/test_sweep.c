@@ -1,0 +1,67 @@
+/* Sweeps against enumeration: each segment's solution is optimal at both its ends, which by
+ * concavity makes it optimal in between. */
+#include "models/random.h"
+#include "tests/support/enumerate.h"
+#include "tests/support/random_problem.h"
+#include "tests/support/solving.h"
+#include "tests/support/unit.h"
+
+static void assert_optimal_at(const Request *request, const Solution *solution, double t) {
+    Problem problem = request->problem;
+    problem.weights = weights_between(&problem.weights, &request->sweep_to, t);
+    assert_near(owa_value(&problem.weights, solution->outcomes), enumerate_optimum(&problem), 1e-9);
+}
+
+static double slope(const Request *request, const Segment *segment) {
+    return owa_value(&request->sweep_to, segment->solution.outcomes) -
+           owa_value(&request->problem.weights, segment->solution.outcomes);
+}
+
+/* Returns the number of breakpoints. */
+static int check_segments(const Request *request, const Report *report) {
+    double reached = 0;
+    assert_int_equal(report->result.status, STATUS_OPTIMAL);
+    for (int k = 0; k < report->segment_count; k++) {
+        const Segment *segment = &report->segments[k];
+        assert_true(segment->from == reached && segment->to > segment->from);
+        assert_true(solution_is_feasible(&segment->solution, &request->problem));
+        assert_optimal_at(request, &segment->solution, segment->from);
+        assert_optimal_at(request, &segment->solution, segment->to);
+        assert_true(k == 0 || slope(request, segment) < slope(request, segment - 1));
+        reached = segment->to;
+    }
+    assert_true(reached == 1);
+    return report->segment_count - 1;
+}
+
+static void the_segments_are_exactly_the_lower_envelope(void **state) {
+    (void)state;
+    int breakpoints = 0;
+    for (int seed = 1; seed <= 120; seed++) {
+        Random random = {(uint64_t)seed};
+        Problem problem =
+            random_problem((uint64_t)seed, (RandomSpec){.kind = (ProblemKind)(seed % 3),
+                                                        .negative_weights = seed % 10 == 0});
+        Request request = request_for(&problem);
+        request.task = TASK_SWEEP;
+        request.engine = seed % 4 == 0 ? ENGINE_GLPK : ENGINE_AUTO;
+        request.sweep_to.count = problem.weights.count;
+        for (int j = 0; j < problem.weights.count; j++)
+            request.sweep_to.values[j] =
+                random_between(&random, 0, 2) ? 0 : random_between(&random, 1, 9);
+        Report *report = work_report(&request);
+        if (enumerate_optimum(&problem) == INFINITY)
+            assert_int_equal(report->result.status, STATUS_INFEASIBLE);
+        else
+            breakpoints += check_segments(&request, report);
+        work_report_free(report);
+        random_problem_free(&problem);
+    }
+    assert_true(breakpoints > 30);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_segments_are_exactly_the_lower_envelope)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
