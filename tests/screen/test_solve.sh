@@ -145,6 +145,13 @@ test_the_mouse_works() {
     see 'proved optimal'
 }
 
+test_the_mouse_works_in_an_xterm() {
+    launch "TERM=xterm-256color $OWAP --grid 3x3"
+    see 'Press s'
+    type_text $'\e[<0;2;24M\e[<0;2;24m'
+    see ': optimal'
+}
+
 test_files_open_and_a_bad_one_changes_nothing() {
     mkdir roads
     printf 'from,to,time,toll\nhome,mill,1,9\nmill,work,2,1\nhome,work,8,8\n' >roads/good.csv

@@ -55,6 +55,8 @@ test_changes_are_shown_against_the_last_answer_or_the_pin() {
     see 'none in, none out'
     press Space Left Left Left Left
     see 'pinned  6, worse by 1' 'vs pin  2 in, 2 out'
+    press c Up x
+    see 'not feasible now'
     press Space
     see_no 'pinned'
 }
@@ -72,6 +74,8 @@ test_a_known_solution_stands_in_until_the_proof() {
     [ "$(workers | wc -l)" -eq 1 ] && [ "$(workers)" != "$first" ] || fail 'the old solve goes on'
     press x
     see 'unproved, stopped'
+    press Enter
+    see_no 'stopped'
     quit
 }
 

@@ -61,6 +61,7 @@ static void survey_points(Atlas *atlas) {
 static void list_ruled_edges(Atlas *atlas) {
     const Graph *graph = &atlas->instance->graph;
     int capacity = 0;
+    atlas->ruled_count = 0;
     for (int e = 0; e < graph->edge_count; e++)
         if (graph->edges[e].rule != EDGE_FREE) {
             RESERVE(atlas->ruled, capacity, atlas->ruled_count + 1);
@@ -78,10 +79,14 @@ static int sample_cost_width(const Graph *graph) {
     return (int)width;
 }
 
+void atlas_note_edit(Atlas *atlas) {
+    list_ruled_edges(atlas);
+    atlas->cost_width = sample_cost_width(&atlas->instance->graph);
+}
+
 Atlas atlas_new(const Instance *instance) {
-    Atlas atlas = {
-        .instance = instance, .unit = 1, .cost_width = sample_cost_width(&instance->graph)};
-    list_ruled_edges(&atlas);
+    Atlas atlas = {.instance = instance, .unit = 1};
+    atlas_note_edit(&atlas);
     if (atlas_has_map(&atlas))
         survey_points(&atlas);
     return atlas;

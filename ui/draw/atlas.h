@@ -1,5 +1,5 @@
 /* What drawing needs to know of an instance, worked out once so that a frame never has to read a
- * huge graph whole. An atlas borrows its instance; make a new one when that is edited. */
+ * huge graph whole. An atlas borrows its instance; tell it when that is edited. */
 #ifndef UI_DRAW_ATLAS_H
 #define UI_DRAW_ATLAS_H
 
@@ -24,6 +24,9 @@ typedef struct {
 
 Atlas atlas_new(const Instance *instance);
 void atlas_free(Atlas *atlas);
+
+/* After a change to the costs or rules of edges. */
+void atlas_note_edit(Atlas *atlas);
 
 /* Whether the instance has points to draw, and is not shown as a list. */
 bool atlas_has_map(const Atlas *atlas);

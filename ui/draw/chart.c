@@ -60,7 +60,7 @@ Chart chart_of_sweep(const Report *report, const Weights *from, const Weights *t
     for (int k = 0; k < report->segment_count; k++)
         add_segment(all, &report->segments[k], from, to);
     if (chosen >= 0 && chosen < report->segment_count)
-        add_segment(chart_add_series(&chart, "this solution", SERIES_LINE,
+        add_segment(chart_add_series(&chart, "this one", SERIES_LINE,
                                      (Pen){ROLE_SOLUTION, '#', .thick = true}),
                     &report->segments[chosen], from, to);
     Series *breaks = chart_add_series(&chart, "", SERIES_MARKS, (Pen){.role = ROLE_STRONG, 'o'});
@@ -104,6 +104,8 @@ static Point place(Canvas plot, const Extent *extent, Point point) {
 }
 
 static void draw_series(Canvas plot, const Extent *extent, const Series *series) {
+    if (series->shape == SERIES_MARKS && series->count > plot.width / 3)
+        return; /* they would hide the line that they are on */
     for (int k = 0; k < series->count; k++) {
         const Point to = place(plot, extent, series->points[k]);
         const Point from = place(plot, extent, series->points[int_max(0, k - 1)]);

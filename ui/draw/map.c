@@ -62,7 +62,7 @@ static void draw_line(const Painter *painter, Mark mark) {
     if (painter->by_cells) {
         lattice_edge(painter->canvas, spot_at(from), spot_at(to), mark,
                      painter->scene->problem->kind == PROBLEM_MATCHING);
-    } else if (painter->is_grid && mark.stroke == STROKE_PLAIN) {
+    } else if (painter->is_grid && mark.stroke == STROKE_PLAIN && painter->projection.step >= 2) {
         /* This far out a grid's edges would be a grey wash, so only its points are shown. */
         dots_line(painter->canvas, from, from, pen);
         dots_line(painter->canvas, to, to, pen);
@@ -254,8 +254,24 @@ static void draw_cursor(const Painter *painter) {
     }
 }
 
+/* Far out, a grid without holes would be a solid block, so it gets one dot in each cell. */
+static void draw_plain_graph(const Painter *painter) {
+    const Layout *layout = &painter->instance->layout;
+    const Extent *extent = &painter->scene->atlas->extent;
+    if (!painter->is_grid || painter->projection.step >= 3 ||
+        painter->instance->graph.vertex_count < 0.95 * layout->width * layout->height) {
+        visit_plain_edges(painter, draw_line);
+        return;
+    }
+    const Spot low = spot_at(project(&painter->projection, extent->low));
+    const Spot high = spot_at(project(&painter->projection, extent->high));
+    const int x = int_max(0, low.x), y = int_max(0, high.y);
+    canvas_fill(canvas_part(painter->canvas, x, y, high.x + 1 - x, low.y + 1 - y), U'·',
+                ROLE_FAINT);
+}
+
 static void draw_layers(const Painter *painter, Marks marks) {
-    visit_plain_edges(painter, draw_line);
+    draw_plain_graph(painter);
     visit_marks(painter, marks, draw_mark_line);
     if (!painter->is_grid && shows_names(painter)) {
         visit_plain_edges(painter, draw_ends);

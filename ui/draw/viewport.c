@@ -6,7 +6,7 @@
 #include "ui/draw/dots.h"
 
 /* The steps, in dots, at which a grid looks regular. Those of whole rows suit ASCII too. */
-static const int GRID_STEPS[] = {24, 20, 16, 12, 8, 6, 4, 3, 2, 1};
+static const int GRID_STEPS[] = {24, 20, 16, 12, 8, 6, 4, 3, 2};
 
 enum { MOST_COSTS_IN_A_LINE = 4, MOST_ZOOM = 40 };
 

@@ -14,8 +14,12 @@ static void add_notes(Notes *all, const Notes *some) {
 Notes details_notes(const App *app) {
     Notes notes = {0};
     const Solve *solve = session_main_solve(&app->session);
-    if (solve && session_same_request(&app->session, solve))
-        add_notes(&notes, &run_report(solve->run)->notes);
+    if (solve && session_same_request(&app->session, solve)) {
+        const Report *report = run_report(solve->run);
+        if (report->result.status == STATUS_LIMIT && report->has_incumbent)
+            notes_add(&notes, "Not proved: %s", report->result.message.text);
+        add_notes(&notes, &report->notes);
+    }
     add_notes(&notes, &app->session.notes);
     add_notes(&notes, &app->session.instance.notes);
     return notes;

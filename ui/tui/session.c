@@ -102,8 +102,7 @@ bool session_replace(Session *session, Instance *instance, const Settings *setti
 
 void session_note_edit(Session *session, Notes *yielded) {
     Error unchanged;
-    atlas_free(&session->atlas);
-    session->atlas = atlas_new(&session->instance);
+    atlas_note_edit(&session->atlas);
     session->edition++;
     session_change(session, &session->settings, NULL, yielded, &unchanged);
 }

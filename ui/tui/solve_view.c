@@ -54,6 +54,12 @@ static void draw_map(App *app, SolveView *view, Canvas frame) {
         frame_footer(frame, ROLE_WARNING, "out of date: s solves again");
     else if (scene.fractional)
         frame_footer(frame, ROLE_FRACTION, frame.ascii ? "~~ LP solution" : "┅┅ LP solution");
+    if (view->map_only && scene.solution && !scene.stale) {
+        char value[64];
+        snprintf(value, sizeof value, "%s: %s", run_state_word(report),
+                 number_short(scene.solution->objective).text);
+        frame_badge(frame, run_state_role(report), value);
+    }
     if (report && !scene.stale)
         panel_trouble_draw(inside, report);
 }

@@ -1,6 +1,7 @@
 #include "ui/tui/whatif_answer.h"
 
-void kept_set(Kept *kept, const Solution *solution) {
+/* Keeps a copy of the solution, or nothing for NULL. */
+static void kept_set(Kept *kept, const Solution *solution) {
     const Kept copy = {solution != NULL, solution ? solution_copy(solution) : (Solution){0}};
     solution_free(&kept->solution);
     *kept = copy;
@@ -86,6 +87,19 @@ static void retire_answer(LiveAnswer *answer, const Problem *next) {
         kept_set(&answer->stand_in, NULL);
 }
 
+static void judge_pinned(LiveAnswer *answer) {
+    if (!answer->pinned.exists)
+        return;
+    solution_evaluate(&answer->pinned.solution, &answer->request.problem);
+    answer->pinned_is_feasible =
+        solution_is_feasible(&answer->pinned.solution, &answer->request.problem);
+}
+
+void live_answer_pin(LiveAnswer *answer, const Solution *solution) {
+    kept_set(&answer->pinned, solution);
+    judge_pinned(answer);
+}
+
 static void ask(App *app, LiveAnswer *answer) {
     const Session *session = &app->session;
     const Problem *problem = &session->request.problem;
@@ -94,12 +108,12 @@ static void ask(App *app, LiveAnswer *answer) {
     app_free_run(app, &answer->run);
     learn_from_main_solve(app, answer);
     choose_stand_in(answer, problem, answer->edition != session->edition);
-    solution_evaluate(&answer->pinned.solution, problem);
     answer->request = request_for(problem);
     answer->request.limits = session->request.limits;
     answer->request.starts = &answer->stand_in.solution;
     answer->request.start_count = answer->stand_in.exists;
     answer->edition = session->edition;
+    judge_pinned(answer);
     answer->run = app_start_run(app, &answer->request, (Listener){0});
 }
 
@@ -109,8 +123,8 @@ void live_answer_follow(App *app, LiveAnswer *answer) {
         ask(app, answer);
 }
 
-void live_answer_suspend(App *app, LiveAnswer *answer) {
-    if (!answer->run || run_is_over(answer->run))
+void live_answer_drop_unproved(App *app, LiveAnswer *answer) {
+    if (live_answer_is_proved(answer))
         return;
     bank_incumbent(answer);
     app_free_run(app, &answer->run);

@@ -25,13 +25,14 @@ typedef struct {
     Kept stand_in; /* the best known solution when the run began */
     Kept previous; /* the answer before the last change */
     Kept pinned;
+    bool pinned_is_feasible;
 } LiveAnswer;
 
 /* Starts a solve if the session's problem is not the one that was last asked. */
 void live_answer_follow(App *app, LiveAnswer *answer);
 
-/* Drops an unfinished solve, so that the next live_answer_follow starts it afresh. */
-void live_answer_suspend(App *app, LiveAnswer *answer);
+/* Drops a solve that has no proof, so that the next live_answer_follow starts it afresh. */
+void live_answer_drop_unproved(App *app, LiveAnswer *answer);
 
 /* Remembers a solution that was found elsewhere, for the same kind of problem. */
 void live_answer_learn(LiveAnswer *answer, const Solution *solution);
@@ -43,8 +44,8 @@ const Solution *live_answer_reference(const LiveAnswer *answer);
 
 bool live_answer_is_proved(const LiveAnswer *answer);
 
-/* Keeps a copy of the solution, or nothing for NULL. */
-void kept_set(Kept *kept, const Solution *solution);
+/* Pins a copy of the solution; NULL unpins. */
+void live_answer_pin(LiveAnswer *answer, const Solution *solution);
 
 void live_answer_clear(App *app, LiveAnswer *answer);
 

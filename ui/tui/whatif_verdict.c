@@ -53,10 +53,13 @@ static void draw_changes(Canvas row, const Solution *best, const Solution *refer
     canvas_print(row, canvas_text(row, x, 0, ROLE_TEXT, ", "), 0, ROLE_BAD, "%d out", out);
 }
 
-static void draw_pinned(Canvas row, const Solution *best, const Solution *pinned) {
+static void draw_pinned(Canvas row, const LiveAnswer *answer) {
+    const Solution *best = live_answer_best(answer), *pinned = &answer->pinned.solution;
     const int x = canvas_text(row, 0, 0, ROLE_TEXT, number_short(pinned->objective).text);
     const double loss = best ? pinned->objective - best->objective : 0;
-    if (fabs(loss) > 1e-12 * fabs(pinned->objective))
+    if (!answer->pinned_is_feasible)
+        canvas_text(row, x, 0, ROLE_BAD, ", not feasible now");
+    else if (fabs(loss) > 1e-12 * fabs(pinned->objective))
         canvas_print(row, x, 0, ROLE_MUTED, ", %s by %s", loss > 0 ? "worse" : "better",
                      number_short(fabs(loss)).text);
 }
@@ -102,7 +105,7 @@ void verdict_draw(const App *app, const LiveAnswer *answer, const Sweep *alpha, 
         draw_changes(next_line(&lines, answer->pinned.exists ? "vs pin" : "change"), best,
                      reference);
     if (answer->pinned.exists)
-        draw_pinned(next_line(&lines, "pinned"), best, reference);
+        draw_pinned(next_line(&lines, "pinned"), answer);
     if (has_range(app, answer))
         draw_range(next_line(&lines, "optimal"), alpha, range);
     canvas_take_top(&rest, rest.height > 3 * LEAST_CHART_ROWS);

@@ -40,9 +40,10 @@ static bool is_editing(const WhatIf *view) {
 
 /* Keeping up with the session */
 
-static void suspend(App *app, WhatIf *view) {
-    live_answer_suspend(app, &view->answer);
-    if (view->alpha.run && !run_is_over(view->alpha.run))
+/* Whatever is dropped starts afresh at the view's next turn on screen. */
+static void drop_unfinished(App *app, WhatIf *view) {
+    live_answer_drop_unproved(app, &view->answer);
+    if (view->alpha.run && run_report(view->alpha.run)->result.status != STATUS_OPTIMAL)
         sweep_drop(app, &view->alpha);
 }
 
@@ -61,7 +62,7 @@ static double sweep_alpha(App *app, WhatIf *view) {
 static double update(App *app, void *state) {
     WhatIf *view = state;
     if (!app_is_showing(app, view)) {
-        suspend(app, view);
+        drop_unfinished(app, view);
         return INFINITY;
     }
     if (view->revision != app->session.revision) {
@@ -154,8 +155,7 @@ static void pin(Press press) {
     Problem problem;
     const Solution *shown = scene_of(press.app, view, &problem).solution;
     const bool pins = shown && !view->answer.pinned.exists;
-    kept_set(&view->answer.pinned, pins ? shown : NULL);
-    solution_evaluate(&view->answer.pinned.solution, &press.app->session.request.problem);
+    live_answer_pin(&view->answer, pins ? shown : NULL);
     if (pins)
         app_say(press.app, ROLE_MUTED, "Pinned: changes are shown against it until Space again.");
 }
@@ -181,6 +181,12 @@ static void stop(Press press) {
     for (int k = 0; k < COUNT_OF(runs); k++)
         if (runs[k])
             run_stop(runs[k]);
+}
+
+static void go_on(Press press) {
+    WhatIf *view = press.state;
+    if (view->answer.run && run_is_over(view->answer.run))
+        drop_unfinished(press.app, view);
 }
 
 static void start_sweep(App *app, void *context, const char *to) {
@@ -217,6 +223,7 @@ static const Binding TUNING_BINDINGS[] = {
     {{'s'}, "Sweep", "Sweep between two weights", ask_for_sweep},
     {{' '}, "Pin", "Pin a solution, to compare", pin},
     {{'x'}, NULL, "Stop a long solve", stop},
+    {{ENTER}, NULL, "Try again after a stop", go_on},
 };
 static const Binding EDITING_BINDINGS[] = {
     {{'u'}, "Undo", "Undo", undo},
