@@ -179,6 +179,7 @@ test_bad_usage_names_the_cause() {
     refused '--grid needs a value' solve --grid --json
     refused "--seed: 'x'" solve --seed x
     refused '4 weights are needed' solve --weights 1,2,3
+    refused '4 weights are needed' --weights 1,2,3
     refused 'the ids run from 1 to 64' solve --source 65
     refused 'no edges' solve --grid 1x1
     refused 'in quotes' solve --weights 1 2 3 4

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "src/run/setup.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/console.h"
 #include "ui/cli/operands.h"
@@ -12,11 +13,32 @@ static bool reads_standard_input(const Invocation *invocation) {
     return false;
 }
 
+static bool suits(const Settings *settings, const Instance *instance, Error *error) {
+    Request request;
+    Notes notes = {0};
+    return setup_request(settings, instance, &request, &notes, error);
+}
+
+/* The application adapts saved settings that do not suit the instance, such as weights for another
+ * number of costs. A flag that does not suit it is a mistake, and is better said at once. */
+static bool check_flags(const Invocation *invocation, const Instance *instance, Error *error) {
+    Settings flags_alone = settings_default();
+    Error ignored;
+    return invocation_flag(invocation, "lesson") ||
+           suits(&invocation->settings, instance, &ignored) ||
+           (invocation_apply_flags(invocation, &flags_alone, error) &&
+            suits(&flags_alone, instance, error));
+}
+
 static ExitStatus run_application(const Invocation *invocation) {
     Instance instance;
     Error error;
     if (!load_operands(invocation, &instance, &error))
         return console_fail(&error);
+    if (!check_flags(invocation, &instance, &error)) {
+        instance_free(&instance);
+        return console_fail(&error);
+    }
     const Launch launch = {.settings = &invocation->settings,
                            .settings_path = invocation->settings_path,
                            .instance = &instance,

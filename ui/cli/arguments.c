@@ -223,17 +223,20 @@ static void drop_clashing_settings(Invocation *invocation) {
             settings->engine = ENGINE_AUTO;
 }
 
+bool invocation_apply_flags(const Invocation *invocation, Settings *settings, Error *error) {
+    for (int k = 0; k < OPTION_COUNT; k++)
+        if (invocation->given[k] && !option_set(&OPTIONS[k], settings, invocation->given[k], error))
+            return error_at(error, "--%s", OPTIONS[k].name);
+    return true;
+}
+
 bool invocation_settle(Invocation *invocation, Error *error) {
     invocation->settings = settings_default();
     if (!check_usage(invocation, error) ||
         (invocation->command->groups && !load_file(invocation, error)))
         return false;
     drop_clashing_settings(invocation);
-    for (int k = 0; k < OPTION_COUNT; k++)
-        if (invocation->given[k] &&
-            !option_set(&OPTIONS[k], &invocation->settings, invocation->given[k], error))
-            return error_at(error, "--%s", OPTIONS[k].name);
-    return true;
+    return invocation_apply_flags(invocation, &invocation->settings, error);
 }
 
 void invocation_free(Invocation *invocation) {

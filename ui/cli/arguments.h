@@ -16,6 +16,9 @@ bool invocation_read(Invocation *invocation, Commands commands, int argc, char *
  */
 bool invocation_settle(Invocation *invocation, Error *error);
 
+/* Sets the options that the command line gave. */
+bool invocation_apply_flags(const Invocation *invocation, Settings *settings, Error *error);
+
 void invocation_free(Invocation *invocation);
 
 /* The value of one of the command's own flags: NULL if it was not given, "" if it takes none. */

@@ -48,6 +48,8 @@ static Run *run_to_end(const Request *request) {
         run_stop(run);
     if (next_refresh > QUIET_SECONDS)
         console_progress("");
+    if (!signals_want_stop()) /* printing may block on a pipe, and must not be deaf meanwhile */
+        signals_end_at_once();
     return run;
 }
 
