@@ -12,6 +12,9 @@ static bool prepare(const Invocation *invocation, const Instance *instance, Requ
     if (!model_path_is_known(path, error) ||
         !setup_request(&settings, instance, request, notes, error))
         return false;
+    /* A limit in the settings file is meant for solves. */
+    if (!invocation->given[option_find("time-limit") - OPTIONS])
+        request->limits.seconds = 0;
     request->task = TASK_EXPORT;
     request->export_path = path;
     return true;
