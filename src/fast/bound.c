@@ -53,7 +53,7 @@ static double play(Workspace *workspace, double tolerance, double *multipliers) 
         game_mix(game, SIDE_OUTCOMES, outcomes);
         convex_vertex(&workspace->convex, outcomes, vertex);
         upper = dot(p, vertex, outcomes);
-        workspace->context->work += 10 * p * p;
+        workspace->context->oracle_work += 10 * p * p;
         if (upper > game_value(game) + tolerance) {
             game_add(game, SIDE_MULTIPLIERS, vertex, 0);
             continue;

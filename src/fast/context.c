@@ -108,8 +108,8 @@ void context_offer(Context *context, const double *outcomes, const int *edges, i
         monitor_offer_edges(context->monitor, edges, count);
 }
 
-bool context_poll(Context *context, long nodes, long work) {
-    context->work += work;
+bool context_poll(Context *context, long nodes, long search_work) {
+    context->search_work += search_work;
     if (!context->quiet)
         monitor_set_nodes(context->monitor, context->nodes += nodes, context->open_nodes);
     monitor_tick(context->monitor);

@@ -23,7 +23,9 @@ typedef struct {
     atomic_bool halted;  /* by a limit, or for want of memory */
     atomic_bool starved; /* for want of memory */
     atomic_long nodes, open_nodes;
-    atomic_long work; /* in rough nanoseconds, but counted, so that a solve can be repeated */
+    /* Work is in rough nanoseconds, but counted, so that a solve takes the same course each time.
+     * Search work is the part that grows with the gap. */
+    atomic_long oracle_work, search_work;
 } Context;
 
 Context *context_new(const Problem *problem, int threads, Monitor *monitor);
@@ -50,7 +52,7 @@ double context_true_bound(const Context *context, double bound);
 void context_offer(Context *context, const double *outcomes, const int *edges, int count);
 
 /* Counts what was done, reports progress when it is due, and says whether to carry on. */
-bool context_poll(Context *context, long nodes, long work);
+bool context_poll(Context *context, long nodes, long search_work);
 
 /* Halts the solve for want of memory. */
 void context_starve(Context *context);

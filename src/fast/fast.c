@@ -16,28 +16,40 @@ bool fast_applies(const Problem *problem, Error *why) {
     return true;
 }
 
-/* The work of a round grows exponentially with its target, so overshooting the optimum costs more
- * than repeating. The step is set so that each round takes about GROWTH times the last one. */
-static const double GROWTH = 3;
-static const double FIRST_SHARE = 0.1;
+/* The work of a round grows steeply with its gap, so overshooting the optimum costs more than
+ * repeating. Each gap is chosen so that its round takes about GROWTH times the last one. */
+static const double GROWTH = 4;
+static const double FIRST_SHARE = 0.15;
+static const double MOST_WIDENING = 3;
+static const double LEAST_EXPONENT = 4;
+static const double MOST_EXPONENT = 9;
+
+typedef struct {
+    double gap, work;
+} Rung;
+
+/* Takes work to be a power of the gap. Rounds that cost less than `trifle` are not worth having. */
+static double widening(Rung earlier, Rung later, double trifle) {
+    const double measured = log(later.work / earlier.work) / log(later.gap / earlier.gap);
+    const double expected = later.work < trifle ? LEAST_EXPONENT : LEAST_EXPONENT + 2;
+    const double exponent = fmin(fmax(earlier.gap > 0 ? measured : 0, expected), MOST_EXPONENT);
+    return fmin(pow(GROWTH * fmax(trifle / later.work, 1), 1 / exponent), MOST_WIDENING);
+}
 
 static void climb(Agenda *agenda, Context *context) {
     const double base = agenda_lowest(agenda);
-    double step = FIRST_SHARE * (context_cutoff(context) - base);
-    double reached = base;
-    double last_work = 0;
+    double gap = FIRST_SHARE * (context_cutoff(context) - base);
+    double factor = 1;
+    Rung last = {0, 1};
     while (!context->halted && agenda_lowest(agenda) <= context_cutoff(context)) {
         const double cutoff = context_cutoff(context);
-        reached = fmax(reached + step, agenda_lowest(agenda));
-        const double target =
-            reached + 0.5 * step >= cutoff ? cutoff : context_ceiling(context, reached);
-        const long before = context->work;
-        agenda_round(agenda, ROUND_SEARCH, target);
-        const double work = (double)(context->work - before) + 1;
-        if (last_work > 0)
-            step *= fmin(fmax(log(GROWTH) / log(fmax(work / last_work, 1.01)), 0.5), 2);
-        step = fmin(step, 0.6 * (reached - base));
-        last_work = work;
+        gap = fmax(gap * factor, agenda_lowest(agenda) - base);
+        const bool final = base + gap * pow(factor, 0.5) >= cutoff;
+        const long before = context->search_work;
+        agenda_round(agenda, ROUND_SEARCH, final ? cutoff : context_ceiling(context, base + gap));
+        const Rung rung = {gap, (double)(context->search_work - before) + 1};
+        factor = widening(last, rung, 0.25 * (double)context->oracle_work);
+        last = rung;
     }
 }
 

@@ -27,12 +27,12 @@ struct Labels {
     double blend[MAX_COSTS];
     Label *labels;
     double *outcomes;
-    Slack *slacks;
-    int count, label_capacity, outcome_capacity, slack_capacity;
+    Slack *balances;
+    int count, label_capacity, outcome_capacity, balance_capacity;
     Front *fronts;
     Heap queue;
-    Slack start[MOST_LANES]; /* the root's slack */
-    Slack lost[MOST_LANES];  /* what better incumbents have since taken off it */
+    Slack start[MOST_LANES];   /* the root's balance, which the labels' own go by */
+    Slack present[MOST_LANES]; /* the same under the present incumbent */
     long taken, dominated;
 };
 
@@ -41,7 +41,7 @@ static void reserve(Labels *labels) {
     const int needed = labels->count + 1;
     RESERVE(labels->labels, labels->label_capacity, needed);
     RESERVE(labels->outcomes, labels->outcome_capacity, needed * labels->heeded_count);
-    RESERVE(labels->slacks, labels->slack_capacity, needed * labels->scan->lanes->count);
+    RESERVE(labels->balances, labels->balance_capacity, needed * labels->scan->lanes->count);
 }
 
 Labels *labels_new(const Scan *scan) {
@@ -60,7 +60,7 @@ Labels *labels_new(const Scan *scan) {
     labels->fronts = NEW(Front, scan->network->node_count);
     reserve(labels);
     scan_start(scan, labels->start);
-    memcpy(labels->slacks, labels->start, (size_t)scan->lanes->count * sizeof(Slack));
+    memcpy(labels->balances, labels->start, (size_t)scan->lanes->count * sizeof(Slack));
     memset(labels->outcomes, 0, (size_t)labels->heeded_count * sizeof(double));
     heap_push(&labels->queue, 0, labels->count++);
     return labels;
@@ -75,7 +75,7 @@ void labels_free(Labels *labels) {
     free(labels->fronts);
     free(labels->labels);
     free(labels->outcomes);
-    free(labels->slacks);
+    free(labels->balances);
     free(labels);
 }
 
@@ -112,12 +112,15 @@ static void extend(Labels *labels, int label, int arc) {
     const int lanes = scan->lanes->count;
     const int size = labels->heeded_count;
     reserve(labels);
-    Slack *slack = labels->slacks + labels->count * lanes;
-    Slack unused[MOST_LANES];
-    if (!spend_plainly(labels->slacks + label * lanes,
-                       scan->lanes->spent + (size_t)arc * (size_t)lanes, slack, lanes) ||
-        !spend_plainly(slack, labels->lost, unused, lanes))
+    const Slack *credits = scan->lanes->credits;
+    const Slack *ahead = lanes_at(credits, lanes, scan->network->arcs[arc].node);
+    const Slack *credit = arc % 2 ? lanes_after(credits, lanes, arc / 2) : ahead;
+    Slack present[MOST_LANES];
+    add_slacks(present, labels->balances + label * lanes, labels->present, labels->start, lanes);
+    if (!fits_plainly(present, credit, lanes))
         return;
+    add_slacks(labels->balances + labels->count * lanes, labels->balances + label * lanes, credit,
+               ahead, lanes);
     if (scan->network->arcs[arc].node == END_NODE) {
         reach_end(labels, label, arc);
         return;
@@ -134,9 +137,7 @@ static void extend(Labels *labels, int label, int arc) {
 static long advance(Labels *labels, long budget) {
     const Network *network = labels->scan->network;
     const int size = labels->heeded_count;
-    scan_start(labels->scan, labels->lost);
-    for (int k = 0; k < labels->scan->lanes->count; k++)
-        labels->lost[k] = (Slack)(labels->start[k] - labels->lost[k]);
+    scan_start(labels->scan, labels->present);
     long work = 0;
     for (; labels->queue.count > 0 && work < budget; work += LABEL_WORK) {
         const int label = heap_pop(&labels->queue).item;

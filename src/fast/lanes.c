@@ -2,10 +2,11 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
 #include "models/memory.h"
 
-enum { FULL_SLACK = 32000, CACHE_LINE = 64, NODE_WORK = 40 };
+enum { FULL_SLACK = 32000, CACHE_LINE = 64, HUGE_PAGE = 2 << 20, NODE_WORK = 40 };
 
 /* One number for each lane of a block. */
 typedef struct {
@@ -93,10 +94,53 @@ WIDE static bool build_block_widely(LaneBlock *block, Lanes *lanes, int first,
     return build_block(block, lanes, first, ceilings, context);
 }
 
+/* The search jumps all over a large table, so huge pages spare it most misses of the TLB. */
+static void *allocate(size_t bytes) {
+    const size_t unit = bytes >= HUGE_PAGE / 2 ? HUGE_PAGE : CACHE_LINE;
+    const size_t rounded = (bytes + unit - 1) / unit * unit;
+    void *room = aligned_alloc(unit, rounded);
+#ifdef MADV_HUGEPAGE
+    if (room && unit == HUGE_PAGE)
+        madvise(room, rounded, MADV_HUGEPAGE);
+#endif
+    return room ? room : memory_resized(NULL, bytes, 1);
+}
+
 Slack *lanes_allocate(const Lanes *lanes, size_t vectors) {
-    const size_t lines = vectors * (size_t)lanes->count * sizeof(Slack) / CACHE_LINE + 1;
-    Slack *room = aligned_alloc(CACHE_LINE, lines * CACHE_LINE);
-    return room ? room : memory_resized(NULL, lines, CACHE_LINE);
+    return allocate(vectors * (size_t)lanes->count * sizeof(Slack));
+}
+
+/* Turns what a node's arcs spend into its credits. Its first arc's node has had its turn. */
+static void settle_node(Lanes *lanes, const Network *network, int node) {
+    const int count = lanes->count;
+    const int next = network->arcs[2 * node].node;
+    Slack *restrict at = lanes->credits + (size_t)node * 2 * (size_t)count;
+    Slack *restrict after = at + count;
+    const Slack *restrict ahead = lanes_at(lanes->credits, count, next);
+    const Signpost onward = lanes->signposts[next];
+    Signpost signpost = {network->arcs[2 * node + 1].node, grade_of(after[0]), {0}};
+    for (int grade = 0; grade < GRADES; grade++)
+        signpost.stops[grade] = grade >= onward.needed ? next : onward.stops[grade];
+    lanes->signposts[node] = signpost;
+    for (int block = 0; block < count; block += LANE_BLOCK) {
+        Slack sums[2][LANE_BLOCK];
+        for (int k = 0; k < LANE_BLOCK; k++) {
+            sums[0][k] = (Slack)((at + block)[k] + (ahead + block)[k]);
+            sums[1][k] = (Slack)(sums[0][k] - (after + block)[k]);
+        }
+        memcpy(at + block, sums[0], sizeof sums[0]);
+        memcpy(after + block, sums[1], sizeof sums[1]);
+    }
+}
+
+static void settle_nodes(Lanes *lanes, const Network *network) {
+    memset(lanes->credits, 0, 2 * (size_t)lanes->count * sizeof(Slack));
+    lanes->signposts = allocate((size_t)network->node_count * sizeof(Signpost));
+    lanes->signposts[END_NODE] = (Signpost){0};
+    for (int late = 0; late <= network->cyclic; late++)
+        for (int node = 1; node < network->node_count; node++)
+            if ((network->arcs[2 * node].node > node) == late)
+                settle_node(lanes, network, node);
 }
 
 bool lanes_build(Lanes *lanes, const Network *network, const double *multipliers, int count,
@@ -104,31 +148,34 @@ bool lanes_build(Lanes *lanes, const Network *network, const double *multipliers
     const int p = network->graph->cost_count;
     const double ceilings[] = {first_ceiling, ceiling};
     lanes->count = count;
-    lanes->spent = lanes_allocate(lanes, 2 * (size_t)network->node_count);
+    lanes->credits = lanes_allocate(lanes, 2 * (size_t)network->node_count);
     LaneBlock block;
     block.network = network;
-    block.distances = memory_resized(NULL, (size_t)network->node_count, sizeof(Values));
+    block.distances = allocate((size_t)network->node_count * sizeof(Values));
     block.stride = count;
     bool going = true;
     for (int first = 0; first < count && going; first += LANE_BLOCK) {
         for (int i = 0; i < p; i++)
             for (int k = 0; k < LANE_BLOCK; k++)
                 block.multipliers[i].lanes[k] = multipliers[(first + k) * p + i];
-        block.spent = lanes->spent + first;
+        block.spent = lanes->credits + first;
         going = has_wide_vectors() ? build_block_widely(&block, lanes, first, ceilings, context)
                                    : build_block(&block, lanes, first, ceilings, context);
     }
     free(block.distances);
+    if (going)
+        settle_nodes(lanes, network);
     return going;
 }
 
 void lanes_free(Lanes *lanes) {
-    free(lanes->spent);
+    free(lanes->credits);
+    free(lanes->signposts);
 }
 
 void lanes_start(const Lanes *lanes, double first_target, double target, Slack *slack) {
     for (int k = 0; k < lanes->count; k++) {
         const double room = (k == 0 ? first_target : target) - lanes->least[k];
-        slack[k] = (Slack)(room < 0 ? -1 : fmin(room * lanes->density[k], INT16_MAX - 1));
+        slack[k] = (Slack)(room < 0 ? UINT16_MAX : fmin(room * lanes->density[k], INT16_MAX - 1));
     }
 }

@@ -60,7 +60,7 @@ static int apply(Layer layer, Move move, Entry *out) {
         out[count] = (Entry){entry.state ^ move.flip, entry.excess};
         count += (entry.state & move.mask) == move.value;
     }
-    out[count].state = LAST_STATE;
+    out[count] = (Entry){LAST_STATE, 0};
     return count;
 }
 
@@ -73,7 +73,7 @@ static int charge(const Steps *steps, const Step *step, SlotSet flip, int limit,
         layer.entries[count] = entry;
         count += entry.excess <= limit;
     }
-    layer.entries[count].state = LAST_STATE;
+    layer.entries[count] = (Entry){LAST_STATE, 0};
     return count;
 }
 
@@ -217,7 +217,7 @@ NetworkStatus matching_network(Workspace *workspace, double target, Network *net
                             pass(&diagram, true, FULL_EXCESS + 1);
         status = listed ? link_all(&diagram, network) : NETWORK_TOO_LARGE;
     }
-    workspace->context->work += diagram.work;
+    workspace->context->search_work += diagram.work;
     for (int at = 0; at <= diagram.steps.count; at++)
         free(diagram.layers[at].entries);
     free(diagram.layers);

@@ -82,9 +82,9 @@ static bool plan_sweep(Workspace *workspace, MatchingDuals *duals, double gap, S
         duals->reduced_costs[workspace->edges[k]] = 0;
     for (int e = 0; e < graph.edge_count; e++)
         graph.edges[e].rule = duals->reduced_costs[e] <= gap ? EDGE_FREE : EDGE_FORBIDDEN;
-    workspace->context->work += (long)graph.edge_count * PLANNING_WORK;
-    if (1)
-        workspace->context->work += forbid_long_alternations(
+    workspace->context->oracle_work += (long)graph.edge_count * PLANNING_WORK;
+    if (0)
+        workspace->context->oracle_work += forbid_long_alternations(
             &graph, workspace->edges, workspace->edge_count, duals->reduced_costs, gap);
     const bool narrow = sweep_plan(&graph, sweep);
     free(graph.edges);

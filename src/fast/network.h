@@ -23,7 +23,9 @@ typedef struct {
     Arc root;
     Arc *arcs; /* node n has arcs 2n and 2n + 1, the more promising first; END_NODE has none */
     int node_count, arc_capacity;
-    bool cyclic; /* if not, every arc leads to an earlier node */
+    /* If not, every arc leads to an earlier node. If so, first arcs still do, except from nodes
+     * that no first arc leads to. */
+    bool cyclic;
     Stretch *stretches;
     double *outcomes; /* p for each stretch */
     int stretch_count, stretch_capacity, outcome_capacity;

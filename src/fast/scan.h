@@ -40,11 +40,14 @@ void labels_free(Labels *labels);
 /* The share of the labels so far that were dominated. */
 double labels_dominated_share(const Labels *labels);
 
-/* Sets the slack at the root, for the scan's targets or the cutoff if that is lower. */
-static inline void scan_start(const Scan *scan, Slack *slack) {
+/* Sets the root's balance, for the scan's targets or the cutoff if that is lower. */
+static inline void scan_start(const Scan *scan, Slack *balance) {
+    const Lanes *lanes = scan->lanes;
     const double cutoff = context_cutoff(scan->context);
-    lanes_start(scan->lanes, scan->first_target < cutoff ? scan->first_target : cutoff,
-                scan->target < cutoff ? scan->target : cutoff, slack);
+    lanes_start(lanes, scan->first_target < cutoff ? scan->first_target : cutoff,
+                scan->target < cutoff ? scan->target : cutoff, balance);
+    for (int k = 0; k < lanes->count; k++)
+        balance[k] -= lanes_at(lanes->credits, lanes->count, scan->network->root.node)[k];
 }
 
 #endif

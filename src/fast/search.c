@@ -34,7 +34,8 @@ static NetworkStatus ground_prepare(Ground *ground, Workspace *workspace,
                                     const Subproblem *subproblem, double target) {
     Context *context = workspace->context;
     ground->network = network_new(&workspace->graph);
-    ground->lanes.spent = NULL;
+    ground->lanes.credits = NULL;
+    ground->lanes.signposts = NULL;
     ground->scan = (Scan){context,
                           &ground->network,
                           &ground->lanes,
@@ -123,9 +124,10 @@ bool search_exactly(Workspace *workspace, Subproblem *subproblem, double target)
 
 void search_briefly(Workspace *workspace, const Subproblem *subproblem, long budget) {
     Context *context = workspace->context;
-    const long end = context->work + budget;
+    const long end = context->search_work + budget;
     double gap = (context_cutoff(context) - subproblem->lagrangian) / 32;
-    for (bool going = gap > 0; going && context->work < end && !context->halted; gap *= 1.6) {
+    for (bool going = gap > 0; going && context->search_work < end && !context->halted;
+         gap *= 1.6) {
         const double target = fmin(subproblem->lagrangian + gap, context_cutoff(context));
         Ground ground;
         const NetworkStatus status = ground_prepare(&ground, workspace, subproblem, target);

@@ -6,6 +6,10 @@
 #include "models/random.h"
 #include "src/fast/lanes.h"
 
+static const double TOWARDS = 0.15, LEAST_FACTOR = 0.01;
+static const double FAR_SPREAD = 0.9;
+static const double NEAR_SPREAD = 0.4;
+
 /* The vertex for the fractional solution, had it most of this cost. */
 static void vertex_for(const Convex *convex, const Saddle *saddle, int cost, double *vertex) {
     double outcomes[MAX_COSTS];
@@ -25,6 +29,22 @@ static void remix(const Saddle *saddle, int p, const double *factors, double *mi
     }
 }
 
+/* Moves away from one vertex, or towards it. */
+static void single_factors(const Saddle *saddle, int vertex, bool away, double *factors) {
+    for (int a = 0; a < saddle->count; a++)
+        factors[a] = 1;
+    factors[vertex] = away ? LEAST_FACTOR : 1 + TOWARDS / saddle->shares[vertex];
+}
+
+/* Moves every share by up to about `spread` of an even share. */
+static void random_factors(const Saddle *saddle, Random *random, double spread, double *factors) {
+    const double size = spread * (1 + random_fraction(random)) / 2;
+    for (int a = 0; a < saddle->count; a++) {
+        const double move = size * (2 * random_fraction(random) - 1);
+        factors[a] = fmax(1 + move / sqrt(saddle->shares[a] * saddle->count), LEAST_FACTOR);
+    }
+}
+
 void spread_multipliers(const Convex *convex, const Subproblem *subproblem, int count,
                         double *multipliers) {
     const int p = convex->cost_count;
@@ -37,12 +57,10 @@ void spread_multipliers(const Convex *convex, const Subproblem *subproblem, int 
     Random random = {1};
     for (int k = 0; lane < count; k++) {
         double factors[MOST_PLAYS];
-        const double size = 0.5 + 1.5 * random_fraction(&random);
-        for (int a = 0; a < saddle->count; a++)
-            factors[a] = k < saddle->count ? (a == k ? 0.01 : 1)
-                         : k < 2 * saddle->count
-                             ? (a == k - saddle->count ? 1 + 0.4 / saddle->shares[a] : 1)
-                             : exp(size * (2 * random_fraction(&random) - 1));
+        if (k < 2 * saddle->count)
+            single_factors(saddle, k % saddle->count, k < saddle->count, factors);
+        else
+            random_factors(saddle, &random, FAR_SPREAD, factors);
         remix(saddle, p, factors, multipliers + p * lane++);
     }
 }
@@ -53,9 +71,7 @@ void near_multipliers(const Subproblem *subproblem, int cost_count, int count,
     Random random = {1};
     for (int lane = 1; lane < count; lane++) {
         double factors[MOST_PLAYS];
-        const double size = 0.6 * random_fraction(&random);
-        for (int a = 0; a < subproblem->saddle->count; a++)
-            factors[a] = exp(size * (2 * random_fraction(&random) - 1));
+        random_factors(subproblem->saddle, &random, NEAR_SPREAD, factors);
         remix(subproblem->saddle, cost_count, factors, multipliers + lane * cost_count);
     }
 }

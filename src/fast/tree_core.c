@@ -100,7 +100,7 @@ bool tree_core_find(Workspace *workspace, double target, TreeCore *core) {
     const Graph *graph = &workspace->graph;
     workspace->edge_count =
         spanning_tree_solve(&workspace->problem, workspace->edge_costs, workspace->edges);
-    workspace->context->work += (long)graph->edge_count * CORE_WORK;
+    workspace->context->oracle_work += (long)graph->edge_count * CORE_WORK;
     const double gap = target - workspace_cost(workspace);
     if (gap < 0)
         return false;

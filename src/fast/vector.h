@@ -11,28 +11,34 @@
 
 enum { LANE_BLOCK = 16, MOST_LANES = 256 };
 
-/* What a partial solution may still spend under one multiplier vector, or what an arc spends. */
-typedef int16_t Slack;
+/* An amount in one lane. Sums wrap round, and one whose top bit is set is negative. */
+typedef uint16_t Slack;
 
-/* Sets left = slack − spent in `count` lanes, and says whether none is negative. */
-typedef bool Spend(const Slack *slack, const Slack *spent, Slack *left, int count);
+/* Whether one + other is negative in none of `count` lanes. */
+typedef bool Fits(const Slack *one, const Slack *other, int count);
 
 /* The compiler makes this SSE2 on x86-64 and NEON on ARM. */
-INLINED bool spend_plainly(const Slack *slack, const Slack *spent, Slack *left, int count) {
-    typedef Slack Lanes __attribute__((vector_size(16)));
-    Lanes signs = {0};
+INLINED bool fits_plainly(const Slack *one, const Slack *other, int count) {
+    typedef Slack Vector __attribute__((vector_size(16)));
+    Vector signs = {0};
     for (int k = 0; k < count; k += 8) {
-        Lanes have;
-        Lanes need;
-        memcpy(&have, slack + k, sizeof have);
-        memcpy(&need, spent + k, sizeof need);
-        have -= need;
-        signs |= have;
-        memcpy(left + k, &have, sizeof have);
+        Vector terms[2];
+        memcpy(&terms[0], one + k, sizeof(Vector));
+        memcpy(&terms[1], other + k, sizeof(Vector));
+        signs |= terms[0] + terms[1];
     }
     uint64_t halves[2];
     memcpy(halves, &signs, sizeof halves);
     return ((halves[0] | halves[1]) & 0x8000800080008000U) == 0;
+}
+
+/* Sets sum = one + other − less. */
+INLINED void add_slacks(Slack *restrict sum, const Slack *restrict one, const Slack *restrict other,
+                        const Slack *restrict less, int count) {
+#pragma GCC unroll 8
+    for (int block = 0; block < count; block += LANE_BLOCK)
+        for (int k = 0; k < LANE_BLOCK; k++)
+            (sum + block)[k] = (Slack)((one + block)[k] + (other + block)[k] - (less + block)[k]);
 }
 
 #if defined(__x86_64__)
@@ -44,20 +50,19 @@ static inline bool has_wide_vectors(void) {
     return __builtin_cpu_supports("avx2");
 }
 
-WIDE INLINED bool spend_widely(const Slack *slack, const Slack *spent, Slack *left, int count) {
+WIDE INLINED bool fits_widely(const Slack *one, const Slack *other, int count) {
     __m256i signs = _mm256_setzero_si256();
-#pragma GCC unroll 4
+#pragma GCC unroll 8
     for (int k = 0; k < count; k += LANE_BLOCK) {
-        const __m256i rest = _mm256_sub_epi16(_mm256_loadu_si256((const __m256i *)(slack + k)),
-                                              _mm256_loadu_si256((const __m256i *)(spent + k)));
-        signs = _mm256_or_si256(signs, rest);
-        _mm256_storeu_si256((__m256i *)(left + k), rest);
+        const __m256i sum = _mm256_add_epi16(_mm256_loadu_si256((const __m256i *)(one + k)),
+                                             _mm256_loadu_si256((const __m256i *)(other + k)));
+        signs = _mm256_or_si256(signs, sum);
     }
     return ((unsigned)_mm256_movemask_epi8(signs) & 0xAAAAAAAAU) == 0;
 }
 #else
 #define WIDE
-#define spend_widely spend_plainly
+#define fits_widely fits_plainly
 
 static inline bool has_wide_vectors(void) {
     return false;

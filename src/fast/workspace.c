@@ -76,7 +76,7 @@ int workspace_ask(Workspace *workspace, const double *multipliers, double *least
         workspace->oracle = oracle_new(&workspace->problem);
     workspace_blend(workspace, multipliers);
     const int count = oracle_solve(workspace->oracle, workspace->edge_costs, workspace->edges);
-    workspace->context->work += (long)graph->edge_count * EDGE_WORK[workspace->problem.kind];
+    workspace->context->oracle_work += (long)graph->edge_count * EDGE_WORK[workspace->problem.kind];
     workspace->edge_count = count;
     *least = workspace_cost(workspace);
     if (count < 0)
