@@ -135,8 +135,10 @@ static bool read_header(const Table *table, PointRows *rows) {
 static bool find_rows(Table *table, PointRows *rows) {
     *rows = (PointRows){NULL, {0}, 0, 1, 2};
     table_guess_separator(table);
-    while (table_next_row(table) && cell_read(table_field(table, 1)).kind != CELL_NUMBER &&
-           cell_read(table_field(table, 2)).kind != CELL_NUMBER) {
+    for (int row = 0; row < MOST_TITLE_ROWS && table_next_row(table); row++) {
+        if (cell_read(table_field(table, 1)).kind == CELL_NUMBER ||
+            cell_read(table_field(table, 2)).kind == CELL_NUMBER)
+            break;
         if (read_header(table, rows))
             return true;
         rows->start = table->next;

@@ -6,7 +6,7 @@
 #include "src/io/cell.h"
 #include "src/io/text.h"
 
-enum { WORD_SIZE = 64, MOST_TITLE_ROWS = 50, ROWS_TO_SEARCH = 2000 };
+enum { WORD_SIZE = 64, ROWS_TO_SEARCH = 2000 };
 
 /* In order of trust: with from, to, start and end, the last two are costs. */
 static const struct {

@@ -4,6 +4,8 @@
 
 #include "src/io/table.h"
 
+enum { MOST_TITLE_ROWS = 50 };
+
 typedef enum {
     HEADING_OTHER,
     HEADING_FROM,

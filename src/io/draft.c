@@ -118,9 +118,13 @@ static bool grow(Draft *draft) {
 
 static bool make_room(Draft *draft, Error *error) {
     const int count = draft->instance.graph.vertex_count;
+    if (count < MAX_VERTICES && ((draft->slots && count < draft->vertex_capacity) || grow(draft)))
+        return true;
     if (count == MAX_VERTICES)
-        return error_input(error, "the graph goes over the limit of 2 million vertices here");
-    return count < draft->vertex_capacity || grow(draft) || input_out_of_memory(error);
+        error_input(error, "the graph goes over the limit of 2 million vertices here");
+    else
+        input_out_of_memory(error);
+    return false;
 }
 
 bool draft_vertex_of_id(Draft *draft, int64_t id, int *vertex, Error *error) {

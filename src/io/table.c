@@ -177,8 +177,18 @@ bool table_next_line(Table *table) {
     return false;
 }
 
+/* A file may have millions of comments, and they need not be split to be passed over. */
+static void pass_comments(Table *table) {
+    const Input *input = table->input;
+    TableMark *next = &table->next;
+    while (next->offset < input->size && starts_comment(table, input->text + next->offset)) {
+        next->offset += strcspn(input->text + next->offset, "\n") + 1;
+        next->lines_before++;
+    }
+}
+
 bool table_next_row(Table *table) {
-    while (table_next_line(table))
+    for (pass_comments(table); table_next_line(table); pass_comments(table))
         if (!table->is_comment)
             return true;
     return false;

@@ -21,6 +21,7 @@ typedef struct {
     long run;
     Trial trial;
     bool seeks_optimum; /* and the run itself comes next */
+    double last_alive;  /* when its run was last seen going on */
 } Slot;
 
 struct Study {
@@ -152,6 +153,7 @@ static bool start(Study *study, int job, Error *error) {
         request.task = TASK_ROOT_BOUND;
     }
     study->runs[job] = run_start(&request, (Listener){0});
+    slot->last_alive = clock_seconds();
     return true;
 }
 
@@ -182,10 +184,22 @@ static bool start_next(Study *study, int job, Error *error) {
     return true;
 }
 
+/* Whoever ends a study may signal its workers first, as a batch system does. Such a death is not
+ * the run's result, so a failure counts only if the study is still there a moment later. */
+static bool has_ended(Run *run, Slot *slot) {
+    static const double GRACE_SECONDS = 0.3;
+    if (run_poll(run)) {
+        slot->last_alive = clock_seconds();
+        return false;
+    }
+    return run_report(run)->result.status != STATUS_FAILED ||
+           clock_seconds() > slot->last_alive + GRACE_SECONDS;
+}
+
 bool study_advance(Study *study, double seconds, Error *error) {
     for (int job = 0; job < study->options.jobs; job++) {
-        const bool has_ended = study->runs[job] && !run_poll(study->runs[job]);
-        if ((has_ended && !finish(study, job, error)) || !start_next(study, job, error))
+        const bool ended = study->runs[job] && has_ended(study->runs[job], &study->slots[job]);
+        if ((ended && !finish(study, job, error)) || !start_next(study, job, error))
             return false;
     }
     if (study->progress.done < study->progress.total)

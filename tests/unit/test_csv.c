@@ -23,8 +23,7 @@ static void test_the_generated_grid_is_the_documented_file(void **state) {
 static void test_quirks_change_nothing(void **state) {
     (void)state;
     static const char *const FILES[] = {
-        "\xEF\xBB\xBF"
-        "from,to,c1,c2\r\n1,2,6.5,4\r\n2,5,2000,-3",
+        "\uFEFFfrom,to,c1,c2\r\n1,2,6.5,4\r\n2,5,2000,-3",
         "from,to,c1,c2\r1,2,6.5,4\r\r2,5,2000,-3\r\x1A",
         "from;to;c1;c2\n1;2;6,5;4\n2;5;2000;-3\n",
         "sep=;\nfrom;to;c1;c2\n1;2;6,5;4\n2;5;2.000,0;\u22123\n",
@@ -35,8 +34,7 @@ static void test_quirks_change_nothing(void **state) {
         "1 2 6,5 4\n2 5 2000 -3\n",
         "1,2,6.5,4\n2,5,2000,-3\n",
         "1.0, 2.0, 6.5, 4.0\n2.0, 5.0, 2000.0, -3.0\n",
-        "\"from\",\"to\",\"c1\",\"c2\"\n\"1\",\"2\",\"6.5\",\"4\"\n\"2\",\"5\",\"2,000.0\",\"-"
-        "3\"\n",
+        "\"from\",\"to\",c1,c2\n\"1\",\"2\",\"6.5\",4\n2,5,\"2,000.0\",\"-3\"\n",
         "from,to,c1,c2\n1,2,\"6,5\",4\n2,5,2000,-3\n",
         "My roads,,,\nExported,2024\n,,,\nfrom,to,c1,c2,\n1,2,6.5,4,\n\n  \n2,5,2000,-3,\n,,,,\n",
         "Roads of the north\nAnfang,Ende,c1,c2\n1,2,6.5,4\n2,5,2000,-3\n",
@@ -54,8 +52,7 @@ static void test_quirks_change_nothing(void **state) {
         "#,from,to,c1,c2\n1,1,2,6.5,4\n2,2,5,2000,-3\n",
         "# FromNodeId ToNodeId c1 c2\n1 2 6.5 4\n2 5 2000 -3\n",
         "\u043E\u0442,\u0434\u043E,c1,c2\n1,2,6.5,4\n2,5,2000,-3\n",
-        "# directed: no,,,\n\"# by me, \"\"today\"\"\",,,\nfrom,to,c1,c2\n1,2,6.5,4\n# a, \"b\n"
-        "2,5,2000,-3\n",
+        "# directed: no,,,\n\"# by me, \"\"today\"\"\",,,\n1,2,6.5,4\n# a, \"b\n2,5,2000,-3\n",
         "```csv\nfrom,to,c1,c2\n1,2,6.5,4\n2,5,2000,-3\n```\n",
         "from,to,c1,c2,note\n1,2,6.5,4,\"two\nlines\"\n2,5,2000,-3,\n",
     };
@@ -167,8 +164,8 @@ static void test_options_choose_columns_and_direction(void **state) {
 static void test_what_is_written_reads_back_whole(void **state) {
     (void)state;
     static const char *const FILES[] = {
-        "# directed: yes\nfrom,to,c1,rule\n1,2,0.1,forced\n2,7,0.30000000000000004,\n"
-        "7,7,0,forbidden\n",
+        "# directed: yes\nfrom,to,c1,rule\n1,2,0.1,forced\n2,7,0,\n7,7,0,forbidden\n",
+        "from,to,c1\n1,2,0.30000000000000004\n",
         "from,to,'=cost\n'=1+1,\"#2\",1\n\"#2\",\"a,\"\"b\"\"\",2\n",
         "# cost-columns: 3 4\nfrom,to,id,a\n1,2,5,3\n",
         "# vertex,z\n# vertex,lonely\n# vertex,a\nfrom,to,c1\na,z,1\n",
