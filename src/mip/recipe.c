@@ -1,15 +1,40 @@
 #include "src/mip/recipe.h"
 
+/* The quickest pairings in docs/performance.md. Paths, matchings and trees agreed on them. */
+typedef struct {
+    const char *formulation;
+    const char *inequalities[3]; /* ended by NULL */
+} Pairing;
+
+static const Pairing CONVEX = {"ksum", {NULL}};
+static const Pairing ONE_RISE = {"s-r2", {"rank-lower", NULL}};
+static const Pairing SEVERAL_RISES = {"z-r2", {"rank-lower", NULL}};
+static const Pairing UNASSISTED = {"s", {"rank-lower", "subset-all", NULL}};
+
+static int count_rises(const Weights *weights) {
+    int rises = 0;
+    for (int j = 1; j < weights->count; j++)
+        rises += weights->values[j] > weights->values[j - 1];
+    return rises;
+}
+
+static const Pairing *pairing_for(const Request *request) {
+    const int rises = count_rises(&request->problem.weights);
+    if (rises == 0 && request->recipe.inequalities == 0 && !request->recipe.eliminate)
+        return &CONVEX;
+    if (!assist_is_on(request->assists, ASSIST_RANK_BRANCHING))
+        return &UNASSISTED;
+    return rises > 1 ? &SEVERAL_RISES : &ONE_RISE;
+}
+
 Plan plan_for(const Request *request) {
     Recipe recipe = request->recipe;
-    const bool needs_ranking = recipe.inequalities != 0 || recipe.eliminate;
-    if (!recipe.formulation && !needs_ranking &&
-        weights_never_increase(&request->problem.weights)) {
-        recipe.formulation = formulation_find("ksum");
-    } else if (!recipe.formulation) {
-        recipe.formulation = formulation_find("z-r1");
-        if (recipe.auto_inequalities)
-            recipe.inequalities = inequality_bit(inequality_find("rank-lower-z"));
+    if (!recipe.formulation) {
+        const Pairing *pairing = pairing_for(request);
+        recipe.formulation = formulation_find(pairing->formulation);
+        for (const char *const *name = pairing->inequalities; recipe.auto_inequalities && *name;
+             name++)
+            recipe.inequalities |= inequality_bit(inequality_find(*name));
     }
     recipe.auto_inequalities = false;
     return (Plan){.engine = ENGINE_GLPK, .recipe = recipe, .assists = request->assists};
