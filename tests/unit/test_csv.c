@@ -175,7 +175,7 @@ static void test_what_is_written_reads_back_whole(void **state) {
     };
     for (int k = 0; k < COUNT_OF(FILES); k++)
         assert_written_as(read_csv(FILES[k]), FILES[k]);
-    Instance formulas = read_csv(FILES[1]);
+    Instance formulas = read_csv("from,to,'=cost\n'=1+1,b,1\n");
     Instance copy = instance_copy(&formulas);
     instance_free(&formulas);
     assert_int_equal(instance_find_vertex(&copy, "=1+1"), 0);
