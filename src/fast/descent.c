@@ -289,7 +289,7 @@ static bool walk(Walker *walker) {
         walker->leaves = 0;
         descent->work += work;
         context_poll(context, nodes, work);
-        if ((size_t)walker->depth * BATCH * (size_t)lanes * sizeof(Slack) > MOST_LEVEL_BYTES)
+        if (walker->depth > MOST_LEVEL_BYTES / (BATCH * lanes * (int)sizeof(Slack)))
             descent->too_deep = true;
         if (polls % 8 == 0 && crew_has_idle_core(&context->crew))
             share_work(walker);

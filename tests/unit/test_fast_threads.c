@@ -33,7 +33,7 @@ static void threads_share_cases(void **state) {
 static void threads_share_one_search(void **state) {
     (void)state;
     compare_threads(grid_problem(PROBLEM_MATCHING, 10, 10, 9, 1), (Weights){9, {1}});
-    compare_threads(grid_problem(PROBLEM_PATH, 20, 20, 10, 1), (Weights){10, {1}});
+    compare_threads(grid_problem(PROBLEM_PATH, 26, 26, 10, 1), (Weights){10, {1}});
 }
 
 int main(void) {
