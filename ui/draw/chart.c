@@ -123,29 +123,35 @@ static void draw_series(Canvas plot, const Extent *extent, const Series *series)
     }
 }
 
+static int tick_count(int rows) {
+    return 1 + int_max(1, (rows - 1) / ROWS_PER_TICK);
+}
+
+static int tick_row(int tick, int rows) {
+    return tick * (rows - 1) / (tick_count(rows) - 1);
+}
+
 /* Enough digits to tell the ticks apart, and no more. */
-static NumberText tick_text(double value, const Extent *extent) {
-    const double unit = pow(10, floor(log10(extent->high.y - extent->low.y) + 0.5) - 2);
+static NumberText tick_text(int tick, int rows, const Extent *extent) {
+    const double range = extent->high.y - extent->low.y;
+    const double value = extent->high.y - range * tick_row(tick, rows) / int_max(1, rows - 1);
+    const double unit = pow(10, floor(log10(range) + 0.5) - 2);
     return number_short(round(value / unit) * unit + 0.0);
 }
 
 /* Takes the axis and its labels from the left of the canvas. */
 static void draw_y_axis(Canvas *canvas, const Extent *extent) {
-    const int last = canvas->height - 1, gaps = int_max(1, last / ROWS_PER_TICK);
-    const double range = extent->high.y - extent->low.y;
+    const int rows = canvas->height;
     int width = 0;
-    for (int k = 0; k <= gaps; k++) {
-        const double value = extent->high.y - range * (k * last / gaps) / int_max(1, last);
-        width = int_max(width, canvas_measure(*canvas, tick_text(value, extent).text));
-    }
+    for (int k = 0; k < tick_count(rows); k++)
+        width = int_max(width, canvas_measure(*canvas, tick_text(k, rows, extent).text));
     const Canvas labels = canvas_take_left(canvas, width + 1);
     const Canvas axis = canvas_take_left(canvas, 1);
     canvas_fill(axis, U'│', ROLE_FAINT);
-    for (int k = 0; k <= gaps; k++) {
-        const int row = k * last / gaps;
-        const double value = extent->high.y - range * row / int_max(1, last);
-        canvas_text_right(labels, width, row, ROLE_MUTED, tick_text(value, extent).text);
-        canvas_put(axis, 0, row, U'┤', ROLE_FAINT);
+    for (int k = 0; k < tick_count(rows); k++) {
+        canvas_text_right(labels, width, tick_row(k, rows), ROLE_MUTED,
+                          tick_text(k, rows, extent).text);
+        canvas_put(axis, 0, tick_row(k, rows), U'┤', ROLE_FAINT);
     }
 }
 

@@ -52,22 +52,21 @@ static void free_entries(FilePicker *picker) {
     free(picker->folder);
 }
 
-/* It takes over the path. */
-static void add_entry(FilePicker *picker, const char *name, char *path, EntryKind kind) {
+static void add_entry(FilePicker *picker, const char *name, const char *path, EntryKind kind) {
     RESERVE(picker->entries, picker->capacity, picker->count + 1);
-    picker->entries[picker->count++] = (Entry){memory_copy_text(name), path, kind, false};
+    picker->entries[picker->count++] =
+        (Entry){memory_copy_text(name), memory_copy_text(path), kind, false};
 }
 
 static void add_if_of_use(FilePicker *picker, const char *name) {
     char *path = path_join(picker->folder, name);
     struct stat status;
-    const bool visible = name[0] != '.' && stat(path, &status) == 0;
+    const bool visible = (name[0] != '.' || strcmp(name, "..") == 0) && stat(path, &status) == 0;
     if (visible && S_ISDIR(status.st_mode))
         add_entry(picker, name, path, ENTRY_FOLDER);
     else if (visible && S_ISREG(status.st_mode) && instance_file_name_is_known(name))
         add_entry(picker, name, path, ENTRY_FILE);
-    else
-        free(path);
+    free(path);
 }
 
 static int by_kind_and_name(const void *first, const void *second) {
@@ -89,7 +88,7 @@ static void enter_folder(App *app, FilePicker *picker, const char *path) {
     char *examples = data_path("");
     if (examples)
         add_entry(picker, "examples", examples, ENTRY_PLACE);
-    add_entry(picker, "..", path_join(folder, ".."), ENTRY_FOLDER);
+    free(examples);
     for (const struct dirent *item; (item = readdir(listing));)
         add_if_of_use(picker, item->d_name);
     closedir(listing);

@@ -57,8 +57,9 @@ static void start(App *app, const char *const *paths, int count, const Settings 
     char title[MESSAGE_SIZE] = "Generating the grid";
     loading->settings = *settings;
     loading->paths = NEW(char *, count);
-    for (; loading->path_count < count; loading->path_count++)
-        loading->paths[loading->path_count] = memory_copy_text(paths[loading->path_count]);
+    loading->path_count = count;
+    for (int k = 0; k < count; k++)
+        loading->paths[k] = memory_copy_text(paths[k]);
     if (count > 0) {
         const char *slash = strrchr(paths[0], '/');
         snprintf(title, sizeof title, "Reading %s", slash ? slash + 1 : paths[0]);
@@ -71,7 +72,7 @@ static bool accept_grid(App *app, void *context, Form *form, Error *error) {
     (void)context;
     if (!form_read_options(form, &settings, error))
         return false;
-    form_value(form, 0);
+    form_value(form, 0); /* a grid that is too large is the fault of its size */
     if (!grid_spec_is_valid(&settings.grid, error))
         return false;
     start(app, NULL, 0, &settings);

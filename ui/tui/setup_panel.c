@@ -107,17 +107,17 @@ static SettingText limits_value(const App *app, int columns) {
 
 static const struct {
     Key key;
+    bool is_for_glpk;
     const char *label;
     SettingText (*value)(const App *app, int columns);
-    bool is_for_glpk;
 } ROWS[MOST_SETUP_ROWS] = {
-    {'p', "Problem", problem_value, false},
-    {'f', "Formulation", formulation_value, true},
-    {'i', "Inequalities", inequalities_value, true},
-    {'w', "Weights", weights_value, false},
-    {'n', "Engine", engine_value, false},
-    {'a', "Assists", assists_value, true},
-    {'t', "Limits", limits_value, false},
+    {'p', false, "Problem", problem_value},
+    {'f', true, "Formulation", formulation_value},
+    {'i', true, "Inequalities", inequalities_value},
+    {'w', false, "Weights", weights_value},
+    {'n', false, "Engine", engine_value},
+    {'a', true, "Assists", assists_value},
+    {'t', false, "Limits", limits_value},
 };
 
 void setup_panel_draw(App *app, Canvas canvas) {
