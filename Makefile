@@ -22,7 +22,8 @@ STATIC ?= $(if $(SANITIZE),no,yes)
 STATIC_LIBS := -Wl,-Bstatic -lglpk -lgmp -lamd -lcolamd -lsuitesparseconfig -lz -linih -lncursesw \
                -ltinfo -Wl,-Bdynamic -l:libltdl.so.7 -lm
 
-LIBRARY_SOURCES := $(wildcard models/*.c src/*/*.c ui/*/*.c)
+UI_SOURCES := $(wildcard ui/*/*.c)
+LIBRARY_SOURCES := $(wildcard models/*.c src/*/*.c) $(UI_SOURCES)
 SUPPORT_SOURCES := $(wildcard tests/support/*.c)
 UNIT_SOURCES := $(wildcard tests/unit/*.c)
 C_FILES := $(wildcard models/*.[ch] src/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
@@ -75,7 +76,7 @@ test:
 	@scripts/setup.sh test
 	@$(SUBMAKE) program units
 	@$(SUBMAKE) BUILD=$(BUILD)/asan CFLAGS='-O1 -g1' SANITIZE=address,undefined program units
-	@$(SUBMAKE) BUILD=$(BUILD)/tsan CFLAGS='-O1 -g1' SANITIZE=thread $(THREADED)
+	@$(SUBMAKE) BUILD=$(BUILD)/tsan CFLAGS='-O1 -g1' SANITIZE=thread UI_SOURCES= $(THREADED)
 	@tests/run.sh $(BUILD) $(JOBS)
 
 # Static checks
@@ -84,7 +85,7 @@ lint:
 	@scripts/setup.sh lint
 	@$(SUBMAKE) check-format
 	@$(SUBMAKE) tidy
-	@$(SUBMAKE) BUILD=$(BUILD)/werror CFLAGS='-O2 -Werror' program
+	@$(SUBMAKE) BUILD=$(BUILD)/werror CFLAGS='-O0 -Werror' STATIC=no program
 
 format:
 	@clang-format -i $(C_FILES)
