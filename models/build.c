@@ -208,12 +208,27 @@ static void build(Builder *b, const Blueprint *blueprint, const Bounds *bounds) 
     scratch_free(&b->scratch);
 }
 
+bool owa_model_fits(const Problem *problem, const Blueprint *blueprint) {
+    /* Even every inequality at once stays below this many non-zeros. */
+    const double p = problem->weights.count;
+    const double own_terms = problem->model ? problem->model->feasible.term_count : 0;
+    if (40 * p * p * (p * p + problem_item_count(problem)) + own_terms < MAX_NONZEROS)
+        return true;
+    Bounds any = {.count = problem->weights.count}; /* the count does not depend on them */
+    OwaModel model = {0};
+    Builder builder = {.problem = problem, .model = &model, .mode = BUILD_ROUGH_SIZE};
+    build(&builder, blueprint, &any);
+    owa_model_free(&model);
+    return !is_too_large(&builder);
+}
+
 ModelSize owa_model_measure(const Problem *problem, const Blueprint *blueprint,
                             const Bounds *bounds) {
     OwaModel model = {0};
-    Builder builder = {.problem = problem, .model = &model, .measuring = true};
+    Builder builder = {.problem = problem, .model = &model, .mode = BUILD_SIZE};
     build(&builder, blueprint, bounds);
-    const ModelSize size = {model.linear.row_count, model.linear.column_count, builder.nonzeros};
+    const ModelSize size = {model.linear.row_count, model.linear.column_count,
+                            (int)builder.nonzeros};
     owa_model_free(&model);
     return size;
 }

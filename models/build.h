@@ -15,12 +15,14 @@ typedef struct {
     double cost_unit, weight_unit; /* see Units; 0 stands for 1 */
 } Blueprint;
 
+/* Whether the model is within the limit on non-zeros. It is quick: ask before anything else. */
+bool owa_model_fits(const Problem *problem, const Blueprint *blueprint);
+
 typedef struct {
-    int rows, columns;
-    long long nonzeros; /* counted no further than just past MAX_NONZEROS */
+    int rows, columns, nonzeros;
 } ModelSize;
 
-/* The model's size, in memory for one row at a time. Check it before building. */
+/* The model's size, found in memory for one row at a time. */
 ModelSize owa_model_measure(const Problem *problem, const Blueprint *blueprint,
                             const Bounds *bounds);
 

@@ -17,8 +17,9 @@ static void make_name(char *name, const char *stem, Indices at) {
 }
 
 static int add_column(Builder *b, const char *symbol, Indices at, Column column) {
-    char name[NAME_SIZE];
-    make_name(name, symbol, at);
+    char name[NAME_SIZE] = "";
+    if (b->mode == BUILD_WHOLE)
+        make_name(name, symbol, at);
     return linear_add_column(&b->model->linear, name, column);
 }
 
@@ -37,7 +38,7 @@ bool has_family(const Builder *b, const Family *family) {
     return false;
 }
 
-static bool is_too_large(const Builder *b) {
+bool is_too_large(const Builder *b) {
     return b->nonzeros > MAX_NONZEROS;
 }
 
@@ -79,7 +80,7 @@ void require_named(Builder *b, const char *name, double lower, Expr expr, double
     const int index = linear_add_row(linear, name, lower, expr, upper);
     const Row *row = &linear->rows[index];
     const bool needless = is_needless(b, row);
-    if (needless || b->measuring) {
+    if (needless || b->mode != BUILD_WHOLE) {
         linear->term_count = row->first_term;
         linear->names_size = names_size;
     }
@@ -91,12 +92,14 @@ void require_named(Builder *b, const char *name, double lower, Expr expr, double
 }
 
 static void require(Builder *b, Indices at, double lower, Expr expr, double upper) {
-    char name[NAME_SIZE];
-    if (is_too_large(b)) {
+    char name[NAME_SIZE] = "";
+    if (b->mode == BUILD_ROUGH_SIZE) {
+        b->nonzeros += expr.count;
         scratch_clear(&b->scratch);
         return;
     }
-    make_name(name, b->model->blocks[b->model->block_count - 1].family->name, at);
+    if (b->mode == BUILD_WHOLE)
+        make_name(name, b->model->blocks[b->model->block_count - 1].family->name, at);
     require_named(b, name, lower, expr, upper);
 }
 

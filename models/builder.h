@@ -24,6 +24,12 @@ typedef struct {
     int cost, rank, value;
 } FixedRank;
 
+typedef enum {
+    BUILD_WHOLE,
+    BUILD_SIZE,       /* count the rows and non-zeros, and keep none */
+    BUILD_ROUGH_SIZE, /* count only the terms, before those of one column are added up */
+} BuildMode;
+
 struct Builder {
     const Problem *problem;
     Shape shape;
@@ -35,7 +41,7 @@ struct Builder {
     Weights weights;    /* likewise */
     bool repeats_costs; /* nothing but M keeps a cost from taking two ranks */
     bool makes_bounds;  /* a row of one continuous column becomes its bounds */
-    bool measuring;     /* count the non-zeros, and keep none */
+    BuildMode mode;
     long long nonzeros;
     Scratch scratch;
 };
@@ -57,6 +63,9 @@ int add_continuous(Builder *b, const char *symbol, Indices at, double lower, dou
 /* Adds a family's rows, unless the model has them already. */
 void add_family(Builder *b, const Family *family, Origin origin);
 bool has_family(const Builder *b, const Family *family);
+
+/* Whether the model has passed the limit on non-zeros, so that a long family may as well stop. */
+bool is_too_large(const Builder *b);
 
 void require_at_most(Builder *b, Indices at, Expr left, Expr right);
 void require_equal(Builder *b, Indices at, Expr left, Expr right);

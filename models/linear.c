@@ -1,5 +1,6 @@
 #include "models/linear.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,17 +27,22 @@ static int by_column(const void *left, const void *right) {
     return ((const Term *)left)->column - ((const Term *)right)->column;
 }
 
-static bool in_column_order(const Term *terms, int count) {
-    for (int k = 1; k < count; k++)
-        if (terms[k].column < terms[k - 1].column)
-            return false;
-    return true;
+/* Most rows are a long cost, in order, and then a few later columns, so only those need sorting. */
+static void sort_terms(Term *terms, int count) {
+    int ordered = 0;
+    while (ordered + 1 < count && terms[ordered].column < terms[ordered + 1].column)
+        ordered++;
+    int least_after = INT_MAX;
+    for (int k = ordered; k < count; k++)
+        least_after = terms[k].column < least_after ? terms[k].column : least_after;
+    while (ordered > 0 && terms[ordered - 1].column > least_after)
+        ordered--;
+    qsort(terms + ordered, (size_t)(count - ordered), sizeof *terms, by_column);
 }
 
 /* Adds up the terms of each column, drops zeros, and returns how many terms are left. */
 static int merge_terms(Term *terms, int count) {
-    if (!in_column_order(terms, count))
-        qsort(terms, (size_t)count, sizeof *terms, by_column);
+    sort_terms(terms, count);
     int kept = 0;
     for (int k = 0; k < count;) {
         Term sum = terms[k++];

@@ -28,7 +28,7 @@ const Family Y_LOWER = {"y-lower", "Cᵢx ≤ yᵢⱼ + uᵢ(1 − zᵢⱼ)", "C
 
 /* For i ≠ h and j < p */
 static void for_each_pair(Builder *b, void (*add_row)(Builder *b, int i, int h, int j)) {
-    for (int i = 0; i < b->p; i++)
+    for (int i = 0; i < b->p && !is_too_large(b); i++)
         for (int h = 0; h < b->p; h++)
             for (int j = 0; h != i && j + 1 < b->p; j++)
                 add_row(b, i, h, j);

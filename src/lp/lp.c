@@ -124,24 +124,25 @@ static glp_smcp simplex_settings(glp_prob *lp, int method) {
     glp_init_smcp(&settings);
     settings.msg_lev = GLP_MSG_OFF;
     settings.meth = method;
-    settings.r_test = GLP_RT_FLIP; /* long steps, which suit so many columns between 0 and 1 */
     /* Far more than a sound solve takes: on bad numbers the simplex can go round for ever. */
     settings.it_lim = (int)fmin(1e9, 5000 + 20.0 * (glp_get_num_rows(lp) + glp_get_num_cols(lp)));
     return settings;
 }
 
-static LpStatus simplex(glp_prob *lp, int method) {
-    const glp_smcp settings = simplex_settings(lp, method);
+static LpStatus simplex(glp_prob *lp, int method, int ratio_test) {
+    glp_smcp settings = simplex_settings(lp, method);
+    settings.r_test = ratio_test;
     return status_after(lp, glp_simplex(lp, &settings));
 }
 
 LpStatus lp_solve(glp_prob *lp, LpChange change) {
-    const LpStatus status = simplex(lp, change == LP_NEW_BOUNDS ? GLP_DUALP : GLP_PRIMAL);
+    const LpStatus status = simplex(lp, change == LP_NEW_OBJECTIVE ? GLP_PRIMAL : GLP_DUALP,
+                                    change == LP_FRESH && guard ? GLP_RT_FLIP : GLP_RT_HAR);
     if (status != LP_FAILED)
         return status;
     glp_scale_prob(lp, GLP_SF_AUTO);
     glp_std_basis(lp);
-    return simplex(lp, GLP_PRIMAL);
+    return simplex(lp, GLP_PRIMAL, GLP_RT_HAR);
 }
 
 /* Multiplying by a power of two loses nothing, and this one makes the number whole. */

@@ -23,7 +23,13 @@ glp_prob *lp_load(const LinearModel *model);
 typedef enum { LP_OPTIMAL, LP_INFEASIBLE, LP_UNBOUNDED, LP_FAILED } LpStatus;
 
 /* What has changed since the last solve, which decides between the dual and the primal simplex. */
-typedef enum { LP_NEW_BOUNDS, LP_NEW_OBJECTIVE } LpChange;
+typedef enum {
+    LP_NEW_BOUNDS,
+    LP_NEW_OBJECTIVE,
+    /* Nothing has been solved yet. Long dual steps are then up to ten times faster, but now and
+     * then they abort, so they are taken only within lp_guarded. */
+    LP_FRESH,
+} LpChange;
 
 /* Solves the relaxation from the present basis and, if that goes wrong, again from scratch. */
 LpStatus lp_solve(glp_prob *lp, LpChange change);

@@ -9,23 +9,10 @@
 #include "src/mip/rank_tests.h"
 #include "src/mip/recipe.h"
 
-/* Even every inequality at once stays below this many times p²·(p² + items) non-zeros. */
-enum { SIZE_FACTOR = 40 };
-
 bool job_fits(const Job *job, InequalitySet inequalities) {
-    const Problem *problem = job->problem;
-    const double p = problem->weights.count;
-    const double own_terms = problem->model ? problem->model->feasible.term_count : 0;
-    if (SIZE_FACTOR * p * p * (p * p + problem_item_count(problem)) + own_terms < MAX_NONZEROS)
-        return true;
-    /* The size hardly depends on the bounds, which take longer to find than it does. */
-    Bounds any = {.count = problem->weights.count, .margin = 1};
-    for (int i = 0; i < any.count; i++)
-        any.cost[i] = (Interval){1, 2};
-    bounds_derive_ranks(&any);
     Blueprint blueprint = job->written;
     blueprint.inequalities = inequalities;
-    return owa_model_measure(problem, &blueprint, &any).nonzeros <= MAX_NONZEROS;
+    return owa_model_fits(job->problem, &blueprint);
 }
 
 bool job_init(Job *job, const Request *request, Monitor *monitor, Error *error) {
@@ -103,7 +90,7 @@ Status job_prepare(Job *job, Error *error) {
     const ModelSize size = owa_model_measure(job->problem, &job->written, &job->bounds);
     job->plan.rows = size.rows;
     job->plan.columns = size.columns;
-    job->plan.nonzeros = (int)size.nonzeros;
+    job->plan.nonzeros = size.nonzeros;
     monitor_send(job->monitor, &(Event){.kind = EVENT_PLAN, .plan = job->plan});
     return STATUS_RUNNING;
 }

@@ -7,19 +7,30 @@
 #include "src/mip/search.h"
 #include "src/mip/verify.h"
 
+/* A doubt about delicate numbers goes straight to the exact check, which they get anyway. */
 static SearchEnd search(Assists *assists, bool as_written, Error *why) {
-    const Request *request = assists->job->request;
-    Steering steering = {request->watch.paused, request->branch_rule, request->select_rule};
-    SearchEnd end = SEARCH_RESTART;
-    while (end == SEARCH_RESTART) {
+    const Job *job = assists->job;
+    const Request *request = job->request;
+    SearchStyle style = {
+        .as_written = as_written,
+        .steering = {request->watch.paused, request->branch_rule, request->select_rule}};
+    for (;;) {
         OwaModel model = assists_build_model(assists);
         assists_report(assists, &model);
-        end = search_model(&model, as_written, assists, &steering, why);
-        assists->tally.restarts += end == SEARCH_RESTART;
+        const SearchEnd end = search_model(&model, &style, assists, why);
         assists_report(assists, &model);
         owa_model_free(&model);
+        if (end == SEARCH_RESTART) {
+            assists->tally.restarts++;
+        } else if (end == SEARCH_DOUBT && !style.cautious && !job->scale.delicate) {
+            monitor_note(job->monitor, "Solving again with tighter tolerances, since %s.",
+                         why->text);
+            monitor_forget_bound(job->monitor);
+            style.cautious = true;
+        } else {
+            return end;
+        }
     }
-    return end;
 }
 
 /* Whether GLPK's answer, or a better one, is proved after all. If not, `message` says why. */

@@ -95,6 +95,18 @@ static double bound_by_paths(Job *job, InequalitySet inequalities) {
     return bound;
 }
 
+typedef struct {
+    OwaModel model;
+    double bound;
+} WrittenLp;
+
+static void solve_written(void *context) {
+    WrittenLp *written = context;
+    glp_prob *lp = lp_load(&written->model.linear);
+    written->bound = lp_bound(lp, LP_FRESH) * owa_objective_unit(&written->model);
+    glp_delete_prob(lp);
+}
+
 double find_root_bound(Job *job, InequalitySet inequalities) {
     const Problem *problem = job->problem;
     double bound = NAN;
@@ -103,10 +115,10 @@ double find_root_bound(Job *job, InequalitySet inequalities) {
         bound = bound_by_paths(job, inequalities);
     if (!isnan(bound))
         return bound;
-    OwaModel model = job_model(job, inequalities, (Shape){.cost_columns = true});
-    glp_prob *lp = lp_load(&model.linear);
-    bound = lp_bound(lp, LP_NEW_BOUNDS) * owa_objective_unit(&model);
-    glp_delete_prob(lp);
-    owa_model_free(&model);
-    return isfinite(bound) ? bound : NAN;
+    WrittenLp written = {job_model(job, inequalities, (Shape){.cost_columns = true}), NAN};
+    Error ignored;
+    if (!lp_guarded(solve_written, &written, &ignored))
+        solve_written(&written); /* with shorter steps */
+    owa_model_free(&written.model);
+    return isfinite(written.bound) ? written.bound : NAN;
 }

@@ -15,8 +15,9 @@
 /* GLPK's own 1e-7 prunes nodes that hold better solutions when the objective is large. */
 static const double PRUNING_TOLERANCE = 1e-10;
 
-/* A binary this near 0, times M, loosens a row. Any less, and GLPK would branch on noise. */
-static const double INTEGER_TOLERANCE = 1e-6;
+/* A binary this near 0, times M, loosens a row. With less, GLPK's own pseudocosts abort on noise,
+ * so a cautious search uses ours. */
+static const double INTEGER_TOLERANCE = 1e-6, CAUTIOUS_INTEGER_TOLERANCE = 1e-10;
 
 /* Cuts are separated until few are left near the root, where they serve many nodes, and once at
  * each other node. Separating to the end everywhere takes far longer than it saves. */
@@ -28,7 +29,7 @@ enum { LAST_RESTART_NODE = 1000 };
 typedef struct {
     const Job *job;
     const OwaModel *model;
-    bool as_written;
+    const SearchStyle *style;
     double unit; /* of the objective */
     Assists *assists;
     Steering *steering;
@@ -205,7 +206,8 @@ static void choose_settings(Search *search) {
     settings->cb_size = WATCHER_NODE_BYTES;
     settings->sr_heur = GLP_OFF; /* it ignores lazy rows, and its solutions go unannounced */
     settings->tol_obj = PRUNING_TOLERANCE;
-    settings->tol_int = INTEGER_TOLERANCE;
+    settings->tol_int = search->style->cautious ? CAUTIOUS_INTEGER_TOLERANCE : INTEGER_TOLERANCE;
+    settings->flip = search->style->cautious ? GLP_OFF : GLP_ON;
     if (job_has(search->job, ASSIST_LEAN_NODES))
         settings->pp_tech = GLP_PP_NONE;
     steering_set_rules(search->steering, settings);
@@ -227,15 +229,16 @@ static bool proof_stands(const Search *search) {
 
 static LpStatus solve_root(const Search *search) {
     const Job *job = search->job;
-    if (job->scale.delicate)
+    if (job->scale.delicate || search->style->cautious)
         glp_scale_prob(search->lp, GLP_SF_AUTO);
     const bool has_basis = job_has(job, ASSIST_START_BASIS) &&
                            set_starting_basis(search->model, job->problem, search->lp);
-    const LpStatus status = lp_solve(search->lp, has_basis ? LP_NEW_OBJECTIVE : LP_NEW_BOUNDS);
+    const LpChange from_scratch = search->style->cautious ? LP_NEW_BOUNDS : LP_FRESH;
+    const LpStatus status = lp_solve(search->lp, has_basis ? LP_NEW_OBJECTIVE : from_scratch);
     if (has_basis)
         monitor_statistic(job->monitor, ASSIST_START_BASIS, "pivots to the root: %d",
                           glp_get_it_cnt(search->lp));
-    if (status == LP_OPTIMAL && search->as_written)
+    if (status == LP_OPTIMAL && search->style->as_written)
         monitor_set_root_bound(job->monitor, glp_get_obj_val(search->lp) * search->unit);
     if (status == LP_OPTIMAL)
         raise_bound(search, glp_get_obj_val(search->lp));
@@ -257,13 +260,13 @@ static void run_glpk(void *context) {
     glp_delete_prob(search->lp);
 }
 
-SearchEnd search_model(const OwaModel *model, bool as_written, Assists *assists, Steering *steering,
-                       Error *why) {
+SearchEnd search_model(const OwaModel *model, SearchStyle *style, Assists *assists, Error *why) {
+    Steering *steering = &style->steering;
     const Job *job = assists->job;
     const Watch watch = job->request->watch;
     Search search = {.job = job,
                      .model = model,
-                     .as_written = as_written,
+                     .style = style,
                      .unit = owa_objective_unit(model),
                      .assists = assists,
                      .steering = steering,
@@ -273,7 +276,7 @@ SearchEnd search_model(const OwaModel *model, bool as_written, Assists *assists,
                      .relaxation_due = watch.relaxations,
                      .point = NEW(double, model->linear.column_count),
                      .decision = {.column = NO_COLUMN}};
-    if (job_has(job, ASSIST_QUICK_BRANCHING))
+    if (job_has(job, ASSIST_QUICK_BRANCHING) || style->cautious)
         search.pseudocosts = pseudocosts_new(model);
     if (job_has(job, ASSIST_NODE_REMOVAL) && job->problem->graph)
         search.removal = node_removal_new(model, job->problem, job->monitor);

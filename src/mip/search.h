@@ -12,8 +12,13 @@ typedef enum {
     SEARCH_DOUBT,   /* GLPK failed, or ended on a value that no checked solution has */
 } SearchEnd;
 
-/* With `as_written` the model's LP bound is the root bound. A doubt is explained in `why`. */
-SearchEnd search_model(const OwaModel *model, bool as_written, Assists *assists, Steering *steering,
-                       Error *why);
+typedef struct {
+    bool as_written; /* the model's LP bound is the root bound */
+    bool cautious;   /* scaled, with tighter tolerances and shorter steps, after a doubt */
+    Steering steering;
+} SearchStyle;
+
+/* A doubt is explained in `why`. */
+SearchEnd search_model(const OwaModel *model, SearchStyle *style, Assists *assists, Error *why);
 
 #endif
