@@ -3,6 +3,9 @@
 
 #include "src/study/plan.h"
 #include "tests/fuzz/fuzz.h"
+#include "ui/tui/lesson_figures.h"
+#include "ui/tui/lesson_file.h"
+#include "ui/tui/views.h"
 
 static void parse_settings(const char *text) {
     Settings settings = settings_default();
@@ -28,9 +31,22 @@ static void parse_plan(const char *text) {
     plan_free(&plan);
 }
 
+static void parse_lesson(const char *text) {
+    Lesson lesson;
+    Error error;
+    if (!lesson_read(&lesson, "fuzz", text, VIEWS, &error))
+        return;
+    require(lesson.title && lesson.step_count > 0, "a lesson has a title and a step");
+    for (int s = 0; s < lesson.step_count; s++)
+        if (lesson.steps[s].words[WORDS_TEXT])
+            free(figures_fill(lesson.steps[s].words[WORDS_TEXT], NULL, NULL));
+    lesson_free(&lesson);
+}
+
 static void parse(Input *input) {
     parse_settings(input->text);
     parse_plan(input->text);
+    parse_lesson(input->text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {

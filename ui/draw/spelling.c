@@ -23,7 +23,7 @@ static const struct {
     {U"₁", "1"},        {U"₂", "2"},    {U"àáâãäå", "a"},
     {U"èéêë", "e"},     {U"ìíîï", "i"}, {U"òóôõöø", "o"},
     {U"ùúûü", "u"},     {U"ç", "c"},    {U"ñ", "n"},
-    {U"ß", "ss"},
+    {U"ß", "ss"},       {U"ₑ", "e"},
 };
 
 const char *ascii_spelling(uint32_t character) {

@@ -5,7 +5,6 @@
 #include "models/domain.h"
 #include "src/fast/fast.h"
 #include "ui/tui/form.h"
-#include "ui/tui/picker.h"
 #include "ui/tui/weights_dialog.h"
 
 static void change(App *app, const Settings *settings, const char *wanted) {
@@ -69,6 +68,19 @@ static void pick_weights(Press press) {
 
 /* The formulation: auto, and then the table */
 
+void formulation_describe(const App *app, const Formulation *formulation, bool ascii,
+                          PickerEntry *entry) {
+    picker_entry_set(entry, formulation->name, formulation->purpose);
+    if (formulation->in_experiment)
+        snprintf(entry->aside, sizeof entry->aside, "%s", formulation->paper);
+    snprintf(entry->formula, sizeof entry->formula, "%-14s %s", "objective",
+             formulation_objective(formulation, ascii));
+    for (const Family *const *family = formulation->families; *family; family++)
+        text_append(entry->formula, sizeof entry->formula, "\n%-14s %s", (*family)->name,
+                    formula_of(*family, ascii));
+    formulation_takes(formulation, &app->session.request.problem.weights, &entry->refusal);
+}
+
 static void describe_formulation(const App *app, void *context, int index, bool ascii,
                                  PickerEntry *entry) {
     const Formulation *formulation = index > 0 ? &FORMULATIONS[index - 1] : NULL;
@@ -80,13 +92,7 @@ static void describe_formulation(const App *app, void *context, int index, bool 
                          "this problem and this shape of weights.");
         return;
     }
-    picker_entry_set(entry, formulation->name, formulation->purpose);
-    if (formulation->in_experiment)
-        snprintf(entry->aside, sizeof entry->aside, "%s", formulation->paper);
-    snprintf(entry->formula, sizeof entry->formula, "%-14s %s", "objective", formulation_objective(formulation, ascii));
-    for (const Family *const *family = formulation->families; *family; family++)
-        text_append(entry->formula, sizeof entry->formula, "\n%-14s %s", (*family)->name, formula_of(*family, ascii));
-    formulation_takes(formulation, &app->session.request.problem.weights, &entry->refusal);
+    formulation_describe(app, formulation, ascii, entry);
 }
 
 static void choose_formulation(App *app, void *context, int index) {
@@ -101,6 +107,12 @@ static void pick_formulation(Press press) {
 
 /* The inequalities, and then the elimination tests */
 
+void inequality_describe(const Inequality *inequality, bool ascii, PickerEntry *entry) {
+    picker_entry_set(entry, inequality->family->name, inequality->family->purpose);
+    snprintf(entry->aside, sizeof entry->aside, "%s", inequality->number);
+    snprintf(entry->formula, sizeof entry->formula, "%s", formula_of(inequality->family, ascii));
+}
+
 static void describe_inequality(const App *app, void *context, int index, bool ascii,
                                 PickerEntry *entry) {
     const Recipe *recipe = &app->session.settings.recipe;
@@ -112,10 +124,7 @@ static void describe_inequality(const App *app, void *context, int index, bool a
         entry->ticked = recipe->eliminate;
         return;
     }
-    const Inequality *inequality = &INEQUALITIES[index];
-    picker_entry_set(entry, inequality->family->name, inequality->family->purpose);
-    snprintf(entry->aside, sizeof entry->aside, "%s", inequality->number);
-    snprintf(entry->formula, sizeof entry->formula, "%s", formula_of(inequality->family, ascii));
+    inequality_describe(&INEQUALITIES[index], ascii, entry);
     entry->ticked = recipe->inequalities & inequality_bit(index);
 }
 
@@ -240,6 +249,10 @@ static const Binding MODEL_BINDINGS[] = {
     {{'f'}, NULL, "Formulation", pick_formulation},
     {{'i'}, NULL, "Inequalities and elimination", pick_inequalities},
 };
+static const Binding NAMED_MODEL_BINDINGS[] = {
+    {{'f'}, "Formulation", "Formulation", pick_formulation},
+    {{'i'}, NULL, "Inequalities and elimination", pick_inequalities},
+};
 static const Binding SOLVER_BINDINGS[] = {
     {{'n'}, NULL, "Engine: GLPK or the fast one", pick_engine},
     {{'a'}, NULL, "Assists to GLPK, or plain", pick_assists},
@@ -247,4 +260,5 @@ static const Binding SOLVER_BINDINGS[] = {
 };
 const Keymap PROBLEM_KEYS = KEYMAP("Setup", PROBLEM_BINDINGS);
 const Keymap MODEL_KEYS = KEYMAP("Setup", MODEL_BINDINGS);
+const Keymap NAMED_MODEL_KEYS = KEYMAP("Setup", NAMED_MODEL_BINDINGS);
 const Keymap SOLVER_KEYS = KEYMAP("Setup", SOLVER_BINDINGS);

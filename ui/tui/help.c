@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "ui/draw/prose.h"
 #include "ui/tui/pager.h"
 
 enum { HELP_WIDTH = 100, COLUMN_GAP = 2 };
@@ -57,6 +58,7 @@ static int draw(const App *app, void *context, Canvas canvas, int y) {
     const int width = (canvas.width - COLUMN_GAP) / 2;
     (void)context;
     y += canvas_wrap(canvas, y, ROLE_TEXT, app->views[app->view]->purpose);
+    y += prose_draw(canvas, y, ROLE_STRONG, "New to this? Press `l` for short guided lessons.");
     int ends[2] = {y, y};
     for (Section section = {&layers, 0, 0}; section.first < layers.count;
          section.first = section.end) {

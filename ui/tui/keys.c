@@ -67,6 +67,21 @@ KeyLabel binding_label(const Binding *binding, bool ascii) {
     return label;
 }
 
+bool key_parse(const char *label, Key *key, Error *error) {
+    const char *labels[COUNT_OF(NAMES)];
+    int index;
+    if (label[0] > ' ' && label[0] <= '~' && label[1] == '\0') {
+        *key = (unsigned char)label[0];
+        return true;
+    }
+    for (int k = 0; k < COUNT_OF(NAMES); k++)
+        labels[k] = NAMES[k].ascii ? NAMES[k].ascii : NAMES[k].name;
+    if (!names_choose(NAMES_IN(labels, COUNT_OF(NAMES)), "key to press", label, &index, error))
+        return false;
+    *key = NAMES[index].key;
+    return true;
+}
+
 Key key_as_arrow(Key key) {
     switch (key) {
     case 'h':

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "models/memory.h"
+#include "models/message.h"
 
 typedef struct App App;
 
@@ -50,7 +51,7 @@ typedef struct {
 
 typedef void Handler(Press press);
 
-enum { MAX_BINDING_KEYS = 5, MAX_LAYERS = 12 };
+enum { MAX_BINDING_KEYS = 5, MAX_LAYERS = 16 };
 
 typedef struct {
     Key keys[MAX_BINDING_KEYS];
@@ -88,6 +89,9 @@ typedef struct {
 
 /* "s", "Enter", "←→", "1-5". */
 KeyLabel binding_label(const Binding *binding, bool ascii);
+
+/* The key with this label in ASCII, such as "s", "Enter" or "Down". */
+bool key_parse(const char *label, Key *key, Error *error);
 
 /* The arrow that h, j, k or l stands for; any other key as it is. */
 Key key_as_arrow(Key key);

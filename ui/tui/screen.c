@@ -83,13 +83,15 @@ static void draw_message(const App *app, Canvas body) {
     canvas_wrap(canvas_inset(strip, 1, 0), 0, app->message_role, app->message);
 }
 
-static void draw_view(App *app, Canvas body) {
+/* Returns the part that the view had. */
+static Canvas draw_view(App *app, Canvas body) {
     Canvas caption = {0};
     if (app->caption)
         caption = canvas_take_bottom(&body, app->caption->rows(app, app->caption_state, body));
     app->views[app->view]->draw(app, app->view_states[app->view], body);
     if (app->caption)
         app->caption->draw(app, app->caption_state, caption);
+    return body;
 }
 
 /* The view fades, and the dialog's frame is a shade stronger than a view's. */
@@ -112,9 +114,9 @@ void screen_draw(App *app, Canvas canvas) {
     }
     draw_tabs(app, canvas_take_top(&canvas, 1));
     const Canvas key_bar = canvas_take_bottom(&canvas, 1);
-    draw_view(app, canvas);
+    const Canvas view = draw_view(app, canvas);
     if (app->dialog_count > 0)
         draw_dialog(app, canvas);
-    draw_message(app, canvas);
+    draw_message(app, app->dialog_count > 0 ? canvas : view);
     draw_key_bar(app, key_bar);
 }

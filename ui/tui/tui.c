@@ -1,5 +1,6 @@
 #include "ui/tui/tui.h"
 
+#include "ui/tui/lesson_menu.h"
 #include "ui/tui/loop.h"
 #include "ui/tui/views.h"
 
@@ -12,7 +13,7 @@ static bool set_up(App *app, const Launch *launch, Error *error) {
         settings.engine = ENGINE_GLPK;
     if (!app_use_instance(app, launch->instance, &settings, error))
         return false;
-    return !launch->lesson || error_input(error, "unknown lesson '%s'", launch->lesson);
+    return !launch->lesson || lesson_launch(app, launch->lesson, error);
 }
 
 bool tui_run(const Launch *launch, Error *error) {

@@ -1,16 +1,18 @@
 #include "ui/tui/views.h"
 
+#include "ui/tui/compare_view.h"
 #include "ui/tui/confirm.h"
 #include "ui/tui/export.h"
 #include "ui/tui/help.h"
+#include "ui/tui/lesson_menu.h"
 #include "ui/tui/load.h"
+#include "ui/tui/model_view.h"
 #include "ui/tui/solve_view.h"
+#include "ui/tui/tree_view.h"
 #include "ui/tui/whatif_view.h"
 
 const View *const VIEWS[] = {
-    &SOLVE_VIEW,
-    &WHATIF_VIEW,
-    NULL,
+    &SOLVE_VIEW, &MODEL_VIEW, &TREE_VIEW, &COMPARE_VIEW, &WHATIF_VIEW, NULL,
 };
 
 static void show_view(Press press) {
@@ -35,7 +37,7 @@ static void show_exports(Press press) {
 }
 
 static void show_help(Press press) {
-    help_open(press.app, NULL);
+    help_open(press.app, &LESSON_MENU_KEYS);
 }
 
 static void leave(App *app, void *context) {
