@@ -5,6 +5,8 @@
 
 #include "models/domain.h"
 #include "models/memory.h"
+#include "src/engine/request.h"
+#include "src/io/formats.h"
 
 static Names names_of_words(const Words *words) {
     return NAMES_IN(words->at, words->count);

@@ -3,7 +3,8 @@
 #ifndef SRC_IO_OPTION_TYPES_H
 #define SRC_IO_OPTION_TYPES_H
 
-#include "src/io/settings.h"
+#include "src/io/option.h"
+#include "src/io/text.h"
 
 enum { MAX_WORDS = 64 };
 

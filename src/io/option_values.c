@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "src/io/generator.h"
+
 SettingText setting_text(const char *format, ...) {
     SettingText value;
     va_list arguments;

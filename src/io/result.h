@@ -4,19 +4,7 @@
 
 #include <stdio.h>
 
-#include "src/engine/report.h"
-#include "src/io/instance.h"
-
-/* A question and its answer. It borrows every part. */
-typedef struct {
-    const Instance *instance;
-    const Request *request;
-    const Report *report;
-    const Notes *notes; /* from setting up, or NULL; the instance's and report's are written too */
-} Answer;
-
-/* The instance's notes, then the set-up's, then the run's; NULL past the last. */
-const char *answer_note(const Answer *answer, int index);
+#include "src/io/answer.h"
 
 /* One object; for TASK_SWEEP it has the segments. docs/command-line.md lists the keys. */
 void result_write_json(const Answer *answer, FILE *out);

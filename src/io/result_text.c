@@ -1,4 +1,4 @@
-#include "src/io/result_parts.h"
+#include "src/io/result.h"
 
 #include <math.h>
 #include <stdarg.h>

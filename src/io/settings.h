@@ -7,10 +7,10 @@
 #include "src/engine/request.h"
 #include "src/io/formats.h"
 #include "src/io/generator.h"
+#include "src/io/option.h"
 #include "src/io/text.h"
-#include "src/io/weights_text.h"
 
-enum { SETTING_TEXT_SIZE = 1024, MAX_OPTIONS = 64 };
+enum { MAX_OPTIONS = 64 };
 
 /* An empty text is one that was not given. The comments name the options. */
 typedef struct {
@@ -41,42 +41,11 @@ typedef struct {
     bool json;
 } Settings;
 
-typedef enum {
-    GROUP_GENERATOR,
-    GROUP_FILES,
-    GROUP_PROBLEM,
-    GROUP_MODEL,
-    GROUP_SOLVER,
-    GROUP_LIMITS,
-    GROUP_OUTPUT,
-    GROUP_COUNT
-} OptionGroup;
-
 /* The name is the group's section in owap.ini, and the purpose its heading in --help. */
 extern const Choice OPTION_GROUPS[GROUP_COUNT];
 
-typedef struct OptionType OptionType;
-
-typedef struct {
-    const char *name;
-    const char *argument; /* "WxH"; NULL for a switch, which takes yes or no */
-    const char *initial;  /* the default, as text */
-    const char *help;
-    OptionGroup group;
-    const OptionType *type;
-    size_t offset; /* of its field in Settings */
-    struct {
-        double lowest, highest;
-        const char *unit; /* follows the highest in an error */
-    } range;              /* of a number */
-} Option;
-
 extern const Option OPTIONS[];
 extern const int OPTION_COUNT;
-
-typedef struct {
-    char text[WEIGHTS_TEXT_SIZE];
-} SettingText;
 
 Settings settings_default(void);
 

@@ -77,6 +77,9 @@ Interval *find_bounds_by_rank(const OwaModel *model, double value) {
     Interval *by_rank = NEW(Interval, model->p * model->p);
     find_ends(model, value, 1, by_rank);
     find_ends(model, value, -1, by_rank);
+    for (Interval *range = by_rank; range < by_rank + model->p * model->p; range++)
+        if ((range->lower == INFINITY) != (range->upper == -INFINITY)) /* the two LPs disagree */
+            *range = (Interval){-INFINITY, INFINITY};
     return by_rank;
 }
 
