@@ -87,12 +87,13 @@ static const char *take_value(Reader *reader, const char *start) {
     return end;
 }
 
-static bool continues_value(const char *line, size_t key_indent) {
+/* Prose that is wrapped after `key =` may well have a line that begins `word:`. */
+static bool continues_value(const char *line, size_t key_indent, char key_sign) {
     const char *start = skip_blanks(line);
     if ((size_t)(start - line) <= key_indent || strchr(";#[\n", *start))
         return false;
     const char after_word = *skip_blanks(start + strspn(start, LETTERS "-_"));
-    return !strchr(LETTERS, *start) || (after_word != '=' && after_word != ':');
+    return !strchr(LETTERS, *start) || (after_word != '=' && after_word != key_sign);
 }
 
 static void read_value(Reader *reader, IniEntry *entry) {
@@ -103,7 +104,7 @@ static void read_value(Reader *reader, IniEntry *entry) {
     const char *end = take_value(reader, start);
     if (end == start)
         start = end = after_sign;
-    while (*line_end(end) && continues_value(line_end(end) + 1, indent))
+    while (*line_end(end) && continues_value(line_end(end) + 1, indent, after_sign[-1]))
         end = take_value(reader, skip_blanks(line_end(end) + 1));
     reader->taken_to = end;
     entry->value = reader->value;

@@ -3,8 +3,8 @@
  * Any encoding and line end that input.h takes, lines of any length, and indented keys are fine.
  * A comment starts with # or ; at the start of a line or after a space, except for a ; in a list of
  * numbers. A value in "double quotes" is taken as it is, with "" for a quote. A line that is
- * indented further than the key above, and does not begin with `word =` or `word:`, continues that
- * key's value after one space. */
+ * indented further than the key above, and does not begin with `word =` (or `word:`, if that key
+ * had a colon), continues that key's value after one space. */
 #ifndef SRC_IO_INI_H
 #define SRC_IO_INI_H
 

@@ -193,7 +193,7 @@ int tree_next_incumbent(const Tree *tree, int id) {
 
 const char *fate_name(Fate fate) {
     static const char *const NAMES[FATE_COUNT] = {
-        [FATE_OPEN] = "open",     [FATE_SOLVED] = "solved",         [FATE_BRANCHED] = "branched",
+        [FATE_OPEN] = "open",     [FATE_SOLVED] = "fractional",     [FATE_BRANCHED] = "branched",
         [FATE_PRUNED] = "pruned", [FATE_INFEASIBLE] = "infeasible", [FATE_INCUMBENT] = "incumbent"};
     return NAMES[fate];
 }

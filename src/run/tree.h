@@ -82,7 +82,7 @@ int tree_at_row(const Tree *tree, int row);
 /* The node of the next row, or NO_NODE. */
 int tree_after(const Tree *tree, int id);
 
-/* "open", "solved", "branched", "pruned", "infeasible" or "incumbent". */
+/* "open", "fractional", "branched", "pruned", "infeasible" or "incumbent". */
 const char *fate_name(Fate fate);
 
 #endif

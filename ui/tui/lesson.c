@@ -111,8 +111,12 @@ static char *words_of(const Course *course, StepWords which) {
 
 static int draw_words(const App *app, void *context, Canvas canvas, int y) {
     static const char *const LABELS[WORDS_COUNT] = {[WORDS_TRY] = "Try", [WORDS_LOOK] = "Look"};
+    const bool looks_first = step_of(context)->looks_first;
+    const StepWords order[] = {WORDS_TEXT, looks_first ? WORDS_LOOK : WORDS_TRY,
+                               looks_first ? WORDS_TRY : WORDS_LOOK};
     (void)app;
-    for (StepWords which = WORDS_TEXT; which < WORDS_COUNT; which++) {
+    for (int k = 0; k < COUNT_OF(order); k++) {
+        const StepWords which = order[k];
         char *words = words_of(context, which);
         const int indent = LABELS[which] ? LABEL_COLUMNS : 0;
         if (*words && LABELS[which])

@@ -127,6 +127,8 @@ static bool read_in_step(LessonStep *step, int key, const char *value, Error *er
         return error_input(error, "%s belongs in [lesson]", OWN_KEYS[key]);
     if (key == KEY_KEYS)
         return read_keys(step, value, error);
+    if (key == WORDS_TRY)
+        step->looks_first = step->words[WORDS_LOOK] != NULL;
     step->words[key] = *value ? memory_copy_text(value) : NULL;
     return figures_check(value, error);
 }

@@ -12,6 +12,7 @@ typedef enum { WORDS_TITLE, WORDS_TEXT, WORDS_TRY, WORDS_LOOK, WORDS_COUNT } Ste
 typedef struct {
     int line;                 /* of its heading */
     char *words[WORDS_COUNT]; /* NULL if it has none; they may hold {figures} */
+    bool looks_first;         /* its look comes before its try */
     Settings settings;
     char instance[SETTING_TEXT_SIZE]; /* a file as it was written, or empty for the grid */
     int instance_line;                /* the last that had a bearing on the instance, or 0 */

@@ -97,13 +97,12 @@ static void tell_arrival(Story *story, const TreeScene *scene, Step step) {
     }
 }
 
-/* GLPK's value is of the ranking that the node has, which need not be the true one. */
+/* GLPK's value may count spare edges, and a ranking that is not the true one. */
 static void tell_true_value(Story *story, const TreeNode *node, const Report *report) {
     const double value = report->incumbent.objective;
     if (node->fate == FATE_INCUMBENT && report->has_incumbent &&
         relative_gap(node->bound, value) > 1e-4)
-        PHRASE_ADD(*story, " With costs ranked truly, the best so far is %s.",
-                   bound_text(value).text);
+        PHRASE_ADD(*story, " Tidied up, the best solution is worth %s.", bound_text(value).text);
 }
 
 Story story_of_step(const TreeScene *scene, const Report *report, Step step) {

@@ -19,6 +19,7 @@
 
 enum {
     COLUMNS_FOR_SHORT_STORY = 120,
+    MOST_STORY_ROWS = 5,
     LEAST_MAP_COLUMNS = 31,
     ROWS_FOR_BRANCHES = 32,
     SYMBOL_COLUMNS = 16
@@ -240,18 +241,21 @@ static void draw_setup(const App *app, const TreeView *view, Canvas frame) {
         frame_footer(frame, ROLE_MUTED, setup.text);
 }
 
-static void draw_story(const App *app, const TreeView *view, Canvas frame) {
+static void draw_story(const App *app, const TreeView *view, Canvas frame, const Story *story) {
     const Canvas inside = frame_padded(frame, NULL);
     const Report *report = app_report(app);
     if (report && report->plan.engine != ENGINE_FAST)
         draw_figures(canvas_part(frame, 2, 0, frame.width - 4, 1), report);
-    canvas_wrap(inside, 0, ROLE_STRONG, tell(app, view).text);
+    canvas_wrap(inside, 0, ROLE_STRONG, story->text);
     draw_setup(app, view, frame);
 }
 
 static void draw(App *app, void *state, Canvas canvas) {
     TreeView *view = state;
-    const int story_rows = canvas.width < COLUMNS_FOR_SHORT_STORY ? 3 : 2;
+    const Story story = tell(app, view);
+    const int story_rows =
+        int_clamp(canvas_wrapped_rows(canvas_inset(canvas, 2, 0), story.text),
+                  canvas.width < COLUMNS_FOR_SHORT_STORY ? 3 : 2, MOST_STORY_ROWS);
     Canvas side = frame_split_top(&canvas, canvas.height - story_rows - 3);
     const int map_columns = int_max(LEAST_MAP_COLUMNS, side.width * 3 / 8);
     draw_tree(app, view,
@@ -262,7 +266,7 @@ static void draw(App *app, void *state, Canvas canvas) {
     } else if (!view->is_wide) {
         draw_map(app, view, side);
     }
-    draw_story(app, view, canvas);
+    draw_story(app, view, canvas, &story);
 }
 
 /* Keys */
