@@ -2,6 +2,7 @@
 # What live progress costs: tests/bench/live_progress.sh [REPEATS]
 # The same GLPK solves in the Solve view at 160x50, with the LP solution drawn and every node sent
 # to the Tree view, and by `owap solve --json`. Each time is the solve's own, the best of REPEATS.
+# "drawing" is the processor time of the application itself, as a share of its worker's.
 source "$(dirname "$0")/../support/screen.sh"
 set -e
 cd "$(mktemp -d)"
@@ -15,7 +16,8 @@ on_screen() (
     until shows ': optimal'; do sleep 0.5; done
     press e Enter Enter
     see 'Wrote result.json'
-    cat result.json
+    read -r -a stat <"/proc/$(cat pid)/stat"
+    jq ".drawing = $((stat[13] + stat[14])) / $((stat[15] + stat[16]))" result.json
 )
 
 compare() { # ARGUMENTS...
@@ -27,14 +29,15 @@ compare() { # ARGUMENTS...
     done
     jq -rn --slurpfile a script.json --slurpfile b screen.json '
         ($a | min_by(.seconds)) as $a | ($b | min_by(.seconds)) as $b |
-        [$a.nodes, $b.nodes, $a.seconds, $b.seconds, 100 * ($b.seconds / $a.seconds - 1)] | @tsv' |
-        { read -r -a row && LC_ALL=C printf '%7d %7d %7.2f s %7.2f s %+6.1f%%  %s\n' "${row[@]}" "$*"; }
+        $a.nodes, $b.nodes, $a.seconds, $b.seconds, 100 * ($b.seconds / $a.seconds - 1),
+        100 * $b.drawing' >row
+    LC_ALL=C printf '%7d %7d %7.2f s %7.2f s %+6.1f%% %6.1f%%  %s\n' $(cat row) "$*"
 }
 
 repeats=${1:-3}
-printf '%15s %9s %9s %7s\n' 'nodes of each' script screen cost
-compare --grid 10x10 --objectives 4 --formulation z-r2 --plain
-compare --grid 6x6 --objectives 7 --formulation z-r1 --plain
+printf '%15s %9s %9s %7s %7s\n' 'nodes of each' script screen cost drawing
+compare --grid 15x15 --objectives 4 --formulation z-r2 --plain
+compare --grid 4x4 --objectives 6 --formulation z-0 --plain
 compare --grid 10x10 --objectives 7 --problem pmp --formulation z-r1 --assists none
-compare --grid 15x15 --objectives 7 --problem pmp --weights hurwicz:0.4
+compare --grid 14x14 --objectives 7 --problem pmp
 rm -rf "$folder"

@@ -59,7 +59,7 @@ test_keys_answer_while_glpk_runs_and_stop_keeps_the_best() {
     press x
     see ': stopped'
     see_match 'incumbent +[0-9]'
-    eventually 'the worker has gone' test -z "$(workers)"
+    [ -z "$(workers)" ] || fail 'the worker goes on'
     quit
 }
 
@@ -137,6 +137,10 @@ test_the_mouse_works() {
     click_on 'spanning tree'
     see 'A network that joins'
     click_on 'Enter Choose'
+    click_on 'Inequalities'
+    click_on 'rank-lower'
+    see '[x] rank-lower'
+    click_on 'Esc Back'
     click_on 's Solve'
     see 'Spanning tree' ': optimal'
     mouse 64 20 10
@@ -175,11 +179,19 @@ test_files_open_and_a_bad_one_changes_nothing() {
     see 'Infeasible' 'odd'
 }
 
-test_a_model_shows_its_variables() {
-    start "$ROOT/data/models/example1.mod"
+test_a_model_is_opened_with_its_data_and_shows_its_variables() {
+    start
+    press o Enter
+    type_text models
+    press Enter
+    type_text ordered
+    press Tab C-u
+    type_text towns.dat
+    press Tab Enter
+    see 'Own model'
     press s
-    see 'variable' '● x['
-    see_optimum "$ROOT/data/models/example1.mod"
+    see 'variable' '● '
+    see_optimum "$ROOT"/data/models/{ordered-median.mod,towns.dat}
     press p
     see 'Cannot be chosen'
 }

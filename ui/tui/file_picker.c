@@ -15,7 +15,8 @@
 
 enum { PICKER_WIDTH = 72, PICKER_HEIGHT = 22 };
 
-typedef enum { ENTRY_PLACE, ENTRY_FOLDER, ENTRY_FILE } EntryKind;
+/* In the order of the list. A file of another name may still be an instance, or belong to one. */
+typedef enum { ENTRY_PLACE, ENTRY_FOLDER, ENTRY_FILE, ENTRY_OTHER_FILE } EntryKind;
 
 typedef struct {
     char *name, *path;
@@ -64,8 +65,9 @@ static void add_if_of_use(FilePicker *picker, const char *name) {
     const bool visible = (name[0] != '.' || strcmp(name, "..") == 0) && stat(path, &status) == 0;
     if (visible && S_ISDIR(status.st_mode))
         add_entry(picker, name, path, ENTRY_FOLDER);
-    else if (visible && S_ISREG(status.st_mode) && instance_file_name_is_known(name))
-        add_entry(picker, name, path, ENTRY_FILE);
+    else if (visible && S_ISREG(status.st_mode))
+        add_entry(picker, name, path,
+                  instance_file_name_is_known(name) ? ENTRY_FILE : ENTRY_OTHER_FILE);
     free(path);
 }
 
@@ -117,8 +119,8 @@ static Entry *entry_in_row(const FilePicker *picker, int row) {
 
 static void draw_entry(Canvas row, const Entry *entry) {
     const int x =
-        canvas_print(row, 0, 0, entry->kind == ENTRY_FILE ? ROLE_TEXT : ROLE_BOUND, "%s %s%s",
-                     entry->marked ? "✓" : " ", entry->name, entry->kind == ENTRY_FILE ? "" : "/");
+        canvas_print(row, 0, 0, entry->kind >= ENTRY_FILE ? ROLE_TEXT : ROLE_BOUND, "%s %s%s",
+                     entry->marked ? "✓" : " ", entry->name, entry->kind >= ENTRY_FILE ? "" : "/");
     if (entry->kind == ENTRY_PLACE)
         canvas_text(row, x + 2, 0, ROLE_MUTED, "the instances that come with owap");
 }
@@ -205,7 +207,7 @@ static void open_selected(Press press) {
 static void mark(Press press) {
     FilePicker *picker = press.state;
     Entry *entry = entry_in_row(picker, picker->list.selected++);
-    if (entry && entry->kind == ENTRY_FILE)
+    if (entry && entry->kind >= ENTRY_FILE)
         entry->marked = !entry->marked;
 }
 

@@ -28,12 +28,14 @@ const Keymap LIST_KEYS = KEYMAP("List", BINDINGS);
 static void point(Press press) {
     List *list = press.state;
     const int row = list->first + press.y;
-    if (press.key != CLICK)
+    const bool acts = list->click != NO_KEY && (row == list->selected || list->clicks_at_once);
+    if (press.key != CLICK) {
         select_row(list, list->selected + key_direction(press.key) * WHEEL_ROWS);
-    else if (row == list->selected && list->click != NO_KEY)
-        app_press(press.app, list->click);
-    else if (row < list->count)
+    } else if (row < list->count) {
         list->selected = row;
+        if (acts)
+            app_press(press.app, list->click);
+    }
 }
 
 void scroll_bar_draw(Canvas canvas, int first, int rows, int count) {

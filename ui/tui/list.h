@@ -14,7 +14,8 @@
 /* A zeroed list is at its top. */
 typedef struct {
     int selected;
-    Key click; /* a click on the selected row presses this key, if it is set */
+    Key click;           /* a click on the selected row presses this key, if it is set */
+    bool clicks_at_once; /* and so does a click that selects a row */
     int first, count, rows;
 } List;
 

@@ -119,7 +119,7 @@ static const Dialog PICKER = {.draw = draw, .keys = keys};
 
 void picker_open(App *app, PickerSpec spec) {
     Picker *picker = app_open_dialog(app, &PICKER, sizeof *picker);
-    *picker = (Picker){spec, {.click = ' ', .count = spec.count}};
+    *picker = (Picker){spec, {.click = ' ', .clicks_at_once = spec.several, .count = spec.count}};
     for (int k = 0; k < spec.count && !spec.several; k++)
         if (entry_at(app, picker, k, false).ticked)
             picker->list.selected = k;
