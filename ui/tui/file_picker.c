@@ -118,9 +118,9 @@ static Entry *entry_in_row(const FilePicker *picker, int row) {
 }
 
 static void draw_entry(Canvas row, const Entry *entry) {
-    const int x =
-        canvas_print(row, 0, 0, entry->kind >= ENTRY_FILE ? ROLE_TEXT : ROLE_BOUND, "%s %s%s",
-                     entry->marked ? "✓" : " ", entry->name, entry->kind >= ENTRY_FILE ? "" : "/");
+    static const Role ROLES[] = {ROLE_BOUND, ROLE_BOUND, ROLE_STRONG, ROLE_MUTED};
+    const int x = canvas_print(row, 0, 0, ROLES[entry->kind], "%s %s%s", entry->marked ? "✓" : " ",
+                               entry->name, entry->kind >= ENTRY_FILE ? "" : "/");
     if (entry->kind == ENTRY_PLACE)
         canvas_text(row, x + 2, 0, ROLE_MUTED, "the instances that come with owap");
 }
