@@ -67,7 +67,7 @@ static const struct {
 };
 
 bool csv_is_vertex_row(const Table *table) {
-    return table->is_comment && (table->count == 2 || table->count == 4) &&
+    return table->is_comment && (table->count == 2 || table->count == 4) && *table->fields[1] &&
            strcmp(table->fields[0], CSV_VERTEX_TAG) == 0;
 }
 

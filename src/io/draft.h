@@ -3,8 +3,9 @@
 #ifndef SRC_IO_DRAFT_H
 #define SRC_IO_DRAFT_H
 
-#include "src/io/formats.h"
 #include "src/io/input.h"
+#include "src/io/instance.h"
+#include "src/io/read_options.h"
 
 typedef struct {
     const ReadOptions *options;

@@ -33,19 +33,19 @@ static const Signature NOT_TEXT[] = {
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 enum { UTF8_MARK_SIZE = sizeof UTF8_MARK - 1, DOS_END_OF_FILE = 0x1A };
 
-static const char *signature_meaning(const Input *input, const Signature *table, int count) {
+static const char *signature_meaning(const Decoding *file, const Signature *table, int count) {
     for (int k = 0; k < count; k++)
-        if (input->size >= table[k].size && !memcmp(input->text, table[k].bytes, table[k].size))
+        if (file->size >= table[k].size && !memcmp(file->text, table[k].bytes, table[k].size))
             return table[k].meaning;
     return NULL;
 }
 
 /* UTF-16 without a mark still shows: every other byte of its digits and separators is zero. */
-static const char *unmarked_utf16(const Input *input) {
-    const size_t sample = input->size < 256 ? input->size : 256;
+static const char *unmarked_utf16(const Decoding *file) {
+    const size_t sample = file->size < 256 ? file->size : 256;
     size_t zeros[2] = {0, 0};
     for (size_t k = 0; k < sample; k++)
-        zeros[k % 2] += input->text[k] == '\0';
+        zeros[k % 2] += file->text[k] == '\0';
     if (zeros[1] > sample / 4 && zeros[0] < zeros[1] / 4)
         return "UTF-16LE";
     return zeros[0] > sample / 4 && zeros[1] < zeros[0] / 4 ? "UTF-16BE" : NULL;
@@ -59,25 +59,25 @@ static int line_at(const char *text, size_t offset) {
 }
 
 /* `room` is enough for the UTF-8. */
-static bool convert(Input *input, const char *encoding, size_t room, Error *error) {
+static bool convert(Decoding *file, const char *encoding, size_t room, Error *error) {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (converter == (iconv_t)-1)
         return error_failure(error, "this system cannot read %s: save the file as UTF-8", encoding);
     char *text = malloc(room + 1);
-    char *from = input->text;
+    char *from = file->text;
     char *to = text;
-    size_t left = input->size;
+    size_t left = file->size;
     const bool whole = text && iconv(converter, &from, &left, &to, &room) != (size_t)-1;
     iconv_close(converter);
     if (!text)
-        return input_out_of_memory(error);
+        return error_failure(error, "there is not enough memory to decode it");
     *to = '\0';
-    free(input->text);
-    input->text = text;
-    input->size = (size_t)(to - text);
+    free(file->text);
+    file->text = text;
+    file->size = (size_t)(to - text);
     if (whole)
         return true;
-    input->line = line_at(text, input->size);
+    file->line = line_at(text, file->size);
     return error_input(error, "this is not valid %s text: save the file as UTF-8", encoding);
 }
 
@@ -97,12 +97,12 @@ static size_t sequence_length(const unsigned char *bytes) {
 
 /* A file that is UTF-8 in some places and not in others is refused: one name could be spelt in two
  * ways in it, and would silently become two vertices. */
-static bool decode_bytes(Input *input, Error *error) {
-    const unsigned char *bytes = (const unsigned char *)input->text;
+static bool decode_bytes(Decoding *file, Error *error) {
+    const unsigned char *bytes = (const unsigned char *)file->text;
     size_t sequences = 0;
     size_t strays = 0;
     size_t first_stray = 0;
-    for (size_t k = 0; k < input->size; k++) {
+    for (size_t k = 0; k < file->size; k++) {
         if (bytes[k] < 0x80)
             continue;
         const size_t length = sequence_length(bytes + k);
@@ -116,11 +116,11 @@ static bool decode_bytes(Input *input, Error *error) {
     if (strays == 0)
         return true;
     if (sequences > 0) {
-        input->line = line_at(input->text, first_stray);
+        file->line = line_at(file->text, first_stray);
         return error_input(error, "UTF-8 is mixed with another encoding: save the file as UTF-8");
     }
-    input->guessed_code_page = true;
-    return convert(input, "WINDOWS-1252", input->size + 2 * strays, error);
+    file->guessed_code_page = true;
+    return convert(file, "WINDOWS-1252", file->size + 2 * strays, error);
 }
 
 /* macOS may store é as e and an accent, which must not make one name into two. Each result is two
@@ -148,9 +148,9 @@ static const char *accented(char letter, const char *accent) {
 }
 
 /* Makes every line end '\n'. Drops byte-order marks, which files joined by cat have inside too. */
-static void tidy(Input *input) {
-    char *to = input->text;
-    for (const char *from = input->text; *from;) {
+static void tidy(Decoding *file) {
+    char *to = file->text;
+    for (const char *from = file->text; *from;) {
         const size_t plain = strcspn(from, "\r\xEF\xCC");
         memmove(to, from, plain);
         to += plain;
@@ -169,31 +169,31 @@ static void tidy(Input *input) {
             *to++ = *from++;
         }
     }
-    if (to > input->text && to[-1] == DOS_END_OF_FILE)
+    if (to > file->text && to[-1] == DOS_END_OF_FILE)
         to--;
     *to = '\0';
-    input->size = (size_t)(to - input->text);
+    file->size = (size_t)(to - file->text);
 }
 
-static bool has_no_nul(Input *input, Error *error) {
-    const size_t length = strlen(input->text);
-    if (length == input->size)
+static bool has_no_nul(Decoding *file, Error *error) {
+    const size_t length = strlen(file->text);
+    if (length == file->size)
         return true;
-    input->line = line_at(input->text, length);
+    file->line = line_at(file->text, length);
     return error_input(error, "this is not a text file: it has a zero byte");
 }
 
-bool encoding_decode(Input *input, Error *error) {
-    const char *kind = signature_meaning(input, NOT_TEXT, COUNT_OF(NOT_TEXT));
+bool encoding_decode(Decoding *file, Error *error) {
+    const char *kind = signature_meaning(file, NOT_TEXT, COUNT_OF(NOT_TEXT));
     if (kind)
         return error_input(error, "this file is %s", kind);
-    const char *wide = signature_meaning(input, BYTE_ORDER_MARKS, COUNT_OF(BYTE_ORDER_MARKS));
+    const char *wide = signature_meaning(file, BYTE_ORDER_MARKS, COUNT_OF(BYTE_ORDER_MARKS));
     if (!wide)
-        wide = unmarked_utf16(input);
-    if (wide && !convert(input, wide, input->size / 2 * 3, error))
+        wide = unmarked_utf16(file);
+    if (wide && !convert(file, wide, file->size / 2 * 3, error))
         return false;
-    if (!has_no_nul(input, error) || !decode_bytes(input, error))
+    if (!has_no_nul(file, error) || !decode_bytes(file, error))
         return false;
-    tidy(input);
+    tidy(file);
     return true;
 }

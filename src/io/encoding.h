@@ -2,10 +2,18 @@
 #ifndef SRC_IO_ENCODING_H
 #define SRC_IO_ENCODING_H
 
-#include "src/io/input.h"
+#include <stddef.h>
 
-/* Replaces the input's bytes, which are followed by a NUL, with their text. If the fault is on one
- * line, input->line says which. */
-bool encoding_decode(Input *input, Error *error);
+#include "models/message.h"
+
+typedef struct {
+    char *text; /* from malloc, with a NUL after it; it may be moved */
+    size_t size;
+    bool guessed_code_page;
+    int line; /* of a fault, or 0 */
+} Decoding;
+
+/* Replaces the bytes with their text. */
+bool encoding_decode(Decoding *file, Error *error);
 
 #endif

@@ -5,20 +5,7 @@
 #include <stdio.h>
 
 #include "src/io/instance.h"
-
-typedef enum { DIRECTION_FROM_FILE, DIRECTION_DIRECTED, DIRECTION_UNDIRECTED } Direction;
-
-/* A text that is NULL or empty was not given. */
-typedef struct {
-    const char *columns; /* which CSV columns are the costs */
-    Direction direction;
-    const char *coordinates; /* a file of vertex positions */
-    const char *outcomes;    /* the prefix of a model's cost rows or columns */
-    const char *data;        /* a MathProg data file */
-    /* If not NULL, asked many times a second during a long read; false cancels it. */
-    bool (*carry_on)(void *context);
-    void *context;
-} ReadOptions;
+#include "src/io/read_options.h"
 
 /* Reads one instance from one file or several: DIMACS files of one cost each, coordinates, MathProg
  * data. The path "-" is standard input. On failure `instance` is untouched, and the error names the

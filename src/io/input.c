@@ -83,7 +83,10 @@ static bool read_file(Input *input, int file, Patience patience, Error *error) {
 static bool finish(Input *input, bool was_read, Error *error) {
     if (was_read && input->text) {
         input->text[input->size] = '\0';
-        if (encoding_decode(input, error))
+        Decoding file = {.text = input->text, .size = input->size};
+        const bool decoded = encoding_decode(&file, error);
+        *input = (Input){input->name, file.text, file.size, file.guessed_code_page, file.line};
+        if (decoded)
             return true;
     }
     input_blame(input, error);
@@ -108,18 +111,6 @@ bool input_from_bytes(Input *input, const char *name, const void *bytes, size_t 
     if (copied)
         memcpy(input->text, bytes, size);
     return finish(input, copied, error);
-}
-
-char *input_next_line(Input *input) {
-    if (input->next >= input->size)
-        return NULL;
-    char *line = input->text + input->next;
-    char *end = memchr(line, '\n', input->size - input->next);
-    if (end)
-        *end = '\0';
-    input->next = end ? (size_t)(end - input->text) + 1 : input->size;
-    input->line++;
-    return line;
 }
 
 bool input_blame(const Input *input, Error *error) {

@@ -19,11 +19,10 @@ bool patience_holds(Patience patience, Error *error);
 
 typedef struct {
     const char *name; /* for messages: the path, which is borrowed, or "standard input" */
-    char *text;       /* ends in the only NUL that it has, until lines are taken */
+    char *text;       /* ends in the only NUL that it has */
     size_t size;
     bool guessed_code_page; /* it was not Unicode, and was taken as Windows-1252 */
-    size_t next;            /* where the next line starts */
-    int line;               /* the number of the line last taken, from 1 */
+    int line;               /* that a reader is at, from 1; or 0 */
 } Input;
 
 /* The path "-" is standard input. An error names the file, and leaves nothing to close. */
@@ -32,11 +31,8 @@ bool input_open(Input *input, const char *path, Patience patience, Error *error)
 /* The same from a copy of these bytes. */
 bool input_from_bytes(Input *input, const char *name, const void *bytes, size_t size, Error *error);
 
-/* The next line without its end, or NULL. It is cut out of the text in place, may be changed, and
- * lasts until input_close. */
-char *input_next_line(Input *input);
-
-/* Puts "NAME, line N: " in front of the error, for the line last taken. Returns false. */
+/* Puts "NAME, line N: " in front of the error, or just the name when there is no line. Returns
+ * false. */
 bool input_blame(const Input *input, Error *error);
 
 /* The error for a file that does not fit in memory. Returns false. */

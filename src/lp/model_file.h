@@ -6,22 +6,7 @@
 
 #include "models/message.h"
 #include "models/problem.h"
-
-typedef enum { LANGUAGE_MATHPROG, LANGUAGE_LP, LANGUAGE_MPS } ModelLanguage;
-
-typedef struct {
-    const char *name; /* for messages */
-    const char *text;
-} ModelText;
-
-typedef struct {
-    ModelLanguage language;
-    ModelText model;
-    ModelText data;       /* replaces a MathProg model's own data section; its text may be NULL */
-    const char *outcomes; /* the prefix of the rows or columns that are the costs; may be NULL */
-    bool (*carry_on)(void *context); /* may be NULL; false cancels the reading */
-    void *context;
-} ModelSource;
+#include "src/lp/model_source.h"
 
 /* An error names the file and, where there is one, the line. */
 bool model_file_read(const ModelSource *source, UserModel *model, Notes *notes, Error *error);

@@ -4,7 +4,9 @@
 
 #include <glpk.h>
 
-#include "src/lp/model_file.h"
+#include "models/message.h"
+#include "models/problem.h"
+#include "src/lp/model_source.h"
 
 /* A row of the file that is an objective, and no constraint. */
 typedef struct {

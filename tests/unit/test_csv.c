@@ -44,6 +44,7 @@ static void test_quirks_change_nothing(void **state) {
         "id,Anfang,Ende,c1,c2\n1,1,2,6.5,4\n2,2,5,2000,-3\n",
         "destination,from,c1,c2\n2,1,6.5,4\n5,2,2000,-3\n",
         "# directed: no,,,\n1;2;6,5;4\n2;5;2000;-3\n",
+        "# vertex,,0.5,1\n1,2,6.5,4\n2,5,2000,-3\n",
         "SOURCE,Target ,c1,c2\n1,2,6.5,4\n2,5,2000,-3\n",
         "c1,head,c2,tail\n6.5,2,4,1\n2000,5,-3,2\n",
         "id,u,v,street,c1,c2\n7,1,2,High St,6.5,4\n8,2,5,66,2000,-3\n",
