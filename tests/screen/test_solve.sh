@@ -17,6 +17,9 @@ test_the_example_is_solved_and_drawn() {
     press s
     see_optimum
     see 'Branch-and-cut' '●━━━●' '× 0.6' 'gap  0%'
+    press a Space Enter s
+    see 'none: plain'
+    see_optimum
     quit
 }
 

@@ -5,7 +5,7 @@
 #include "ui/draw/chart.h"
 #include "ui/draw/frame.h"
 
-enum { LABEL_WIDTH = 10, RIGHT_WIDTH = 14, ASSIST_WIDTH = 17, ROOMY_CHART_ROWS = 11 };
+enum { LABEL_WIDTH = 10, SHORT_LABEL_WIDTH = 5, ASSIST_WIDTH = 17, ROOMY_CHART_ROWS = 11 };
 
 static void solve(Press press) {
     app_solve(press.app, false);
@@ -32,8 +32,10 @@ Role run_state_role(const Report *report) {
     return ROLES[report->result.status];
 }
 
-static NumberText known(double value) {
-    return number_short(isfinite(value) ? value : NAN);
+/* A bound that is nothing beside the costs is an LP's rounding of 0. */
+static NumberText bound_figure(const Report *report, double bound) {
+    const double scale = report->has_incumbent ? fabs(report->incumbent.outcomes[0]) : 0;
+    return number_short(!isfinite(bound) ? NAN : fabs(bound) < 1e-14 * scale ? 0 : bound);
 }
 
 static void draw_figure(Canvas canvas, int y, int indent, const char *label, Role role,
@@ -42,22 +44,32 @@ static void draw_figure(Canvas canvas, int y, int indent, const char *label, Rol
     canvas_text(canvas, indent, y, role, text);
 }
 
-void run_figures_draw(Canvas canvas, const Report *report) {
+/* The root bound is left out when it does not fit whole. */
+static void draw_figures(Canvas canvas, const Report *report) {
     const Progress *progress = &report->progress;
     const bool proved = report->result.status == STATUS_OPTIMAL;
-    Canvas left = canvas;
-    const Canvas right = canvas_take_right(&left, int_max(RIGHT_WIDTH, canvas.width * 2 / 5));
-    draw_figure(left, 0, LABEL_WIDTH, proved ? "optimum" : "incumbent", ROLE_SOLUTION,
-                known(report->has_incumbent ? report->incumbent.objective : NAN).text);
-    draw_figure(left, 1, LABEL_WIDTH, "bound", ROLE_BOUND, known(progress->bound).text);
-    draw_figure(right, 0, 5, "gap", ROLE_STRONG, number_percent(report_gap(report)).text);
-    draw_figure(right, 1, 5, "time", ROLE_TEXT, number_duration(report->seconds).text);
+    const NumberText value =
+        number_short(report->has_incumbent ? report->incumbent.objective : NAN);
+    const NumberText bound = bound_figure(report, progress->bound);
+    const NumberText root = bound_figure(report, progress->root_bound);
+    const int widest =
+        int_max(canvas_measure(canvas, value.text), canvas_measure(canvas, bound.text));
+    Canvas right = canvas;
+    const Canvas left =
+        canvas_take_left(&right, int_max(LABEL_WIDTH + widest + 1, canvas.width * 3 / 5));
+    draw_figure(left, 0, LABEL_WIDTH, proved ? "optimum" : "incumbent", ROLE_SOLUTION, value.text);
+    draw_figure(left, 1, LABEL_WIDTH, "bound", ROLE_BOUND, bound.text);
+    draw_figure(right, 0, SHORT_LABEL_WIDTH, "gap", ROLE_STRONG,
+                number_percent(report_gap(report)).text);
+    draw_figure(right, 1, SHORT_LABEL_WIDTH, "time", ROLE_TEXT,
+                number_duration(report->seconds).text);
     canvas_text(canvas, 0, 2, ROLE_MUTED, "nodes");
     int end = canvas_print(canvas, LABEL_WIDTH, 2, ROLE_TEXT, "%ld", progress->nodes_done);
     if (progress->nodes_open > 0)
         end = canvas_print(canvas, end, 2, ROLE_TEXT, " (%ld open)", progress->nodes_open);
-    if (end < left.width && isfinite(progress->root_bound))
-        draw_figure(right, 2, 5, "root", ROLE_TEXT, known(progress->root_bound).text);
+    if (end < left.width && isfinite(progress->root_bound) &&
+        SHORT_LABEL_WIDTH + canvas_measure(canvas, root.text) <= right.width)
+        draw_figure(right, 2, SHORT_LABEL_WIDTH, "root", ROLE_TEXT, root.text);
 }
 
 int run_statistics_draw(Canvas canvas, int y, const Report *report) {
@@ -77,7 +89,7 @@ static void draw_invitation(Canvas canvas) {
 }
 
 static void draw_progress(Canvas canvas, const Report *report) {
-    run_figures_draw(canvas_take_top(&canvas, FIGURE_ROWS), report);
+    draw_figures(canvas_take_top(&canvas, FIGURE_ROWS), report);
     const int statistics =
         run_statistics_draw(canvas_part(canvas, 0, 0, canvas.width, 0), 0, report);
     if (statistics > 0 && canvas.height - statistics - 2 >= ROOMY_CHART_ROWS)

@@ -4,7 +4,7 @@
 
 #include "ui/tui/app.h"
 
-enum { FIGURE_ROWS = 3 };
+enum { FIGURE_ROWS = 3 }; /* incumbent, bound, gap, time, nodes and root bound */
 
 /* s and x start and stop the main solve. It needs no state. */
 extern const Keymap SOLVE_KEYS;
@@ -12,9 +12,6 @@ extern const Keymap SOLVE_KEYS;
 /* "running", "paused", "optimal", ... and the colour for it. */
 const char *run_state_word(const Report *report);
 Role run_state_role(const Report *report);
-
-/* Incumbent, bound, gap, time, nodes and root bound, in FIGURE_ROWS rows of 34 columns or more. */
-void run_figures_draw(Canvas canvas, const Report *report);
 
 /* The main solve in a frame: figures, chart, and the assists' statistics if there is room. */
 void run_panel_draw(const App *app, Canvas frame);

@@ -1,5 +1,7 @@
 #include "ui/tui/solve_view.h"
 
+#include <math.h>
+
 #include "src/io/result.h"
 #include "ui/draw/bars.h"
 #include "ui/draw/frame.h"
@@ -12,12 +14,15 @@
 #include "ui/tui/run_panel.h"
 #include "ui/tui/setup_panel.h"
 
+static const double TOO_QUICK_TO_WATCH = 0.25; /* seconds */
+
 enum { LEAST_CHART_ROWS = 4, GOOD_CHART_ROWS = 5 };
 
 typedef struct {
     Ends ends;
     bool hides_lp;
     bool map_only;
+    bool has_hinted;
 } SolveView;
 
 static const Solution *incumbent(const App *app) {
@@ -94,6 +99,22 @@ static void draw(App *app, void *state, Canvas canvas) {
     const Canvas map = panel_split_map(&canvas);
     draw_side(app, canvas);
     draw_map(app, view, map);
+}
+
+/* With its assists GLPK proves a small instance at once, and a newcomer would see no search. */
+static double update(App *app, void *state) {
+    SolveView *view = state;
+    const Report *report = app_report(app);
+    if (view->has_hinted || app->session.solves_begun != 1 || !report ||
+        report->result.status != STATUS_OPTIMAL)
+        return INFINITY;
+    view->has_hinted = true;
+    if (report->plan.engine == ENGINE_GLPK && report->plan.assists == ASSISTS_ALL &&
+        report->seconds < TOO_QUICK_TO_WATCH && app_is_showing(app, view) && !app->caption &&
+        app->dialog_count == 0 && !*app->message)
+        app_say(app, ROLE_TEXT,
+                "That was GLPK with owap's assists. To watch it search alone: a, tick plain, s.");
+    return INFINITY;
 }
 
 /* Keys */
@@ -202,5 +223,6 @@ const View SOLVE_VIEW = {
     .state_size = sizeof(SolveView),
     .draw = draw,
     .keys = keys,
+    .update = update,
     .exports = EXPORTS,
 };
