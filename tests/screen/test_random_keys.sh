@@ -51,6 +51,10 @@ test_on_a_list_of_edges() {
     LOCALE=C survives "$PWD/list.csv"
 }
 
+test_in_a_lesson() {
+    survives --lesson branching
+}
+
 test_on_a_model() {
     survives "$ROOT/data/models/example1.mod"
 }

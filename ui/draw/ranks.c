@@ -47,7 +47,7 @@ static void draw_matrix(Canvas canvas, const RankScene *scene, int first) {
     const int width = step > 2 ? step - 1 : step;
     for (int i = 0, x = 0; i < p && canvas.width > 0; i += shared, x += step) {
         if (shared == 1)
-            draw_cost_label(canvas_part(canvas, x, 0, width, 1), scene, i);
+            draw_cost_label(canvas_part(canvas, x, 0, int_max(1, step - 1), 1), scene, i);
         for (int j = first; j < p && j - first + 1 < canvas.height; j++) {
             double value = 0;
             for (int h = i; h < int_min(i + shared, p); h++)

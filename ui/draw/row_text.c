@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { COUNT_COLUMNS = 13, NUMBER_COLUMNS = 12, MOST_VALUES = 6 };
+enum { COUNT_COLUMNS = 13, NUMBER_COLUMNS = 12, MOST_VALUES = 4 };
 
 typedef enum { TERM_CONTINUOUS, TERM_INTEGER, TERM_ITEM, TERM_KIND_COUNT } TermKind;
 
@@ -86,16 +86,21 @@ static double root_value(RowScene scene, const Term *term) {
 void row_draw_values(Canvas canvas, RowScene scene, double slack) {
     struct {
         char text[2 * MESSAGE_SIZE];
-    } words = {"At the root "};
+    } words = {""};
     TermWalk walk = walk_of(scene);
     int told = 0, untold = 0;
-    double rest = 0, total = 0;
+    double rest = 0;
+    PHRASE_ADD(words, "At the root the left side is %s, ",
+               bound_text(expr_value(walk.expr, scene.model->root)).text);
+    if (slack == 0)
+        PHRASE_ADD(words, "which is tight");
+    else
+        PHRASE_ADD(words, "with %s to spare", bound_text(slack).text);
     for (const Term *term; (term = next_term(&walk));) {
         const double value = root_value(scene, term);
-        total += term->coefficient * value;
-        if (told < MOST_VALUES &&
+        if (value != 0 && told < MOST_VALUES &&
             (kind_of(&walk, term) != TERM_ITEM || walk.expr.count <= MOST_VALUES)) {
-            PHRASE_ADD(words, "%s%s = %s", told++ ? ", " : "", symbol_of(scene, term).text,
+            PHRASE_ADD(words, "%s%s = %s", told++ ? ", " : ": ", symbol_of(scene, term).text,
                        bound_text(value).text);
         } else {
             rest += term->coefficient * value;
@@ -103,12 +108,8 @@ void row_draw_values(Canvas canvas, RowScene scene, double slack) {
         }
     }
     if (told > 0 && untold > 0)
-        PHRASE_ADD(words, ", and %d more terms give %s", untold, bound_text(rest).text);
-    PHRASE_ADD(words, "%sthe left side is %s: ", told ? ". So " : "", bound_text(total).text);
-    if (slack == 0)
-        PHRASE_ADD(words, "the row is tight.");
-    else
-        PHRASE_ADD(words, "it has %s to spare.", bound_text(slack).text);
+        PHRASE_ADD(words, ", and the other terms give %s", bound_text(rest).text);
+    PHRASE_ADD(words, ".");
     canvas_wrap(canvas, 0, ROLE_TEXT, words.text);
 }
 

@@ -5,7 +5,7 @@
 
 #include "src/io/text.h"
 
-enum { FATE_WIDTH = 10, LEAST_BOUND_WIDTH = 7, DECISION_WIDTH = 12, ROOMY_WIDTH = 40 };
+enum { FATE_WIDTH = 10, LEAST_BOUND_WIDTH = 7, ROOMY_WIDTH = 40 };
 
 typedef struct {
     int ids, bounds;   /* the widths of those columns */
@@ -32,17 +32,18 @@ static Columns choose_columns(Canvas rows, const TreeScene *scene, int top) {
     const Tree *tree = scene->tree;
     Columns columns = {.ids = int_max(4, (int)strlen(number_short(tree_count(tree)).text)),
                        .bounds = LEAST_BOUND_WIDTH};
-    int shallowest = INT_MAX;
+    int shallowest = INT_MAX, decisions = 0;
     for (int y = 0, id = top; y < rows.height && id != NO_NODE; y++, id = tree_after(tree, id)) {
         const Phrase bound = node_bound(tree_node(tree, id));
         columns.bounds = int_max(columns.bounds, canvas_measure(rows, bound.text));
         shallowest = int_min(shallowest, tree_depth(tree, id));
+        decisions = int_max(decisions, canvas_measure(rows, node_decision(scene, id).text));
     }
     const int width = cells_of(rows, &columns).branch.width;
     const int depth = tree_depth(tree, scene->selected);
     columns.indent = width >= ROOMY_WIDTH ? 2 : 1;
-    columns.levels = int_max(2, (width - DECISION_WIDTH - 2) / columns.indent);
-    columns.first = int_max(0, int_max(shallowest - 1, depth + 1 - columns.levels));
+    columns.levels = int_max(2, (width - decisions - 2) / columns.indent);
+    columns.first = int_max(0, int_max(shallowest - 1, depth - columns.levels));
     return columns;
 }
 

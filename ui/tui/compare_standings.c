@@ -84,6 +84,7 @@ static Standing *add(Standings *standings, const Session *session, const Solve *
     if (!standing->is_stale) {
         standings->best = fmin(standings->best, standing_value(standing));
         standings->proofs += status_of(standing) == STATUS_OPTIMAL;
+        standings->is_infeasible |= status_of(standing) == STATUS_INFEASIBLE;
     }
     return standing;
 }

@@ -30,9 +30,10 @@ typedef struct {
 typedef struct {
     Standing *rows;
     int count;
-    double best;       /* the best value of the present problem, or NAN */
-    int proofs;        /* the runs that proved it optimal */
-    int liar, witness; /* ids: the first has a bound above the second's solution; or 0 */
+    double best;        /* the best value of the present problem, or NAN */
+    int proofs;         /* the runs that proved it optimal */
+    bool is_infeasible; /* one proved that it has no solution */
+    int liar, witness;  /* ids: the first has a bound above the second's solution; or 0 */
 } Standings;
 
 Standings standings_of(const Session *session, const Race *race);

@@ -1,6 +1,7 @@
 #include "ui/tui/compare_table.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "ui/draw/bars.h"
 #include "ui/draw/symbols.h"
@@ -103,11 +104,14 @@ static Plot plot_of(const RaceTable *table, Canvas canvas, const Standings *stan
     const int most = is_wide ? WIDE_NAME : NARROW_NAME + int_max(0, (canvas.width - 76) / 3);
     Plot plot = {0};
     bool is_mixed = false;
-    int names = 5, times = MEASURE_WIDTHS[MEASURE_TIME];
+    int names = 5, widths[STANDING_MEASURES];
+    memcpy(widths, MEASURE_WIDTHS, sizeof widths);
     for (const Standing *row = standings->rows; row < standings->rows + standings->count; row++) {
         names = int_max(names, canvas_measure(canvas, standing_name(row, most).text));
         is_mixed |= row->solve->request.assists != present;
-        times = int_max(times, text_length(standing_text(row, MEASURE_TIME).text));
+        widths[MEASURE_TIME] =
+            int_max(widths[MEASURE_TIME], text_length(standing_text(row, MEASURE_TIME).text));
+        widths[MEASURE_GAP] = int_max(widths[MEASURE_GAP], text_length(standing_state(row)));
         for (int m = 0; m < STANDING_MEASURES && !row->is_stale; m++)
             plot.largest[m] = fmax(plot.largest[m], row->measures[m]);
     }
@@ -116,8 +120,7 @@ static Plot plot_of(const RaceTable *table, Canvas canvas, const Standings *stan
     if (is_wide || is_mixed)
         plot.assists = add_column(&plot, is_wide ? "assists" : "assist", is_wide ? 7 : 6, false);
     for (int m = 0; m < STANDING_MEASURES; m++) {
-        plot.numbers[m] = add_column(&plot, MEASURE_TITLES[m],
-                                     m == MEASURE_TIME ? times : MEASURE_WIDTHS[m], true);
+        plot.numbers[m] = add_column(&plot, MEASURE_TITLES[m], widths[m], true);
         if (is_wide || m == (int)race_table_measure(table))
             plot.bars[m] = add_column(&plot, "", 0, false);
     }
@@ -148,9 +151,7 @@ static void draw_heading(App *app, RaceTable *table, Canvas row, const Plot *plo
 /* A run with no gap to give has its state in that place. */
 static void draw_final_gap(Canvas cell, const Standing *row) {
     const Status status = row->report ? row->report->result.status : STATUS_RUNNING;
-    const char *text = row->is_stale                 ? "outdated"
-                       : status == STATUS_INFEASIBLE ? "no answer"
-                                                     : standing_state(row);
+    const char *text = row->is_stale ? "outdated" : standing_state(row);
     const NumberText gap = standing_text(row, MEASURE_GAP);
     if (!row->is_stale && status != STATUS_OPTIMAL && status != STATUS_FAILED &&
         !isnan(row->measures[MEASURE_GAP]))

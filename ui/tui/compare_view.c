@@ -92,6 +92,8 @@ static void draw_summary(App *app, const Race *race, Canvas row, const Standings
     if (standings->proofs > 1)
         canvas_print(row, 0, 0, ROLE_GOOD, "%d proofs agree: the optimum is %s.", standings->proofs,
                      number_short(standings->best).text);
+    else if (standings->is_infeasible)
+        canvas_text(row, 0, 0, ROLE_BAD, "The problem has no solution.");
     else if (!isnan(standings->best))
         canvas_print(row, 0, 0, ROLE_TEXT, "The %s is %s.",
                      standings->proofs ? "optimum" : "best value so far",
@@ -132,11 +134,12 @@ static void tell_run(SettingText *words, const Standing *row) {
         PHRASE_ADD(*words, "Proved %s in %ld node%s.", number_short(standing_value(row)).text,
                    report->progress.nodes_done, plural(report->progress.nodes_done));
     else
-        PHRASE_ADD(*words, "%s with the incumbent %s and the bound %s.",
+        PHRASE_ADD(*words, "%s: incumbent %s, bound %s.",
                    status == STATUS_RUNNING ? "Running"
                    : status == STATUS_LIMIT ? "Ended at its limit"
                                             : "Stopped",
-                   bound_text(standing_value(row)).text, bound_text(report->progress.bound).text);
+                   report->has_incumbent ? bound_text(standing_value(row)).text : "none",
+                   bound_text(report->progress.bound).text);
 }
 
 static void draw_detail(Canvas frame, const Standing *row) {

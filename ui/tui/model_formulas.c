@@ -9,33 +9,36 @@
 enum { NAME, FORMULA, ROWS, NONZEROS, TIGHT };
 enum { HEADING_ROWS = 2, DETAIL_ROWS = 3, LEAST_LIST_ROWS = 7 };
 
-/* The symbols that a formula may hold, by their ASCII spelling. */
+/* The symbols that a formula may hold, found by a sign in its ASCII spelling. */
 static const struct {
-    const char *sign, *meaning;
+    const char *sign, *symbol, *ascii, *meaning;
 } GLOSSARY[] = {
-    {"C_i", "Cᵢx is cost i"},
-    {"theta", "θⱼ is the j-th largest cost"},
-    {"z_", "zᵢⱼ = 1 if cost i has rank j"},
-    {"s_i", "sᵢⱼ = 1 if cost i comes before rank j"},
-    {"y_", "yᵢⱼ is cost i if it has rank j, else 0"},
-    {"x_e", "xₑ = 1 if edge e is chosen"},
-    {"phi", "φ is the flow on an arc"},
-    {"M ", "M is more than any cost can be"},
-    {"l_i", "lᵢ is the least that cost i can be"},
-    {"u_i", "uᵢ is the most that cost i can be"},
-    {"l'_j", "l°ⱼ is the j-th largest of the costs' minima"},
-    {"u'_j", "u°ⱼ is the j-th largest of the costs' maxima"},
-    {"lo(i,j", "lo is the least that cost i can be at rank j"},
-    {"hi(i,j", "hi is the most that cost i can be at rank j"},
-    {"L_ij", "L and U are LP bounds on cost i at rank j"},
-    {"r_k", "rₖ is the k-th largest cost, and dᵢₖ what cost i has above it"},
+    {"C_i", "Cᵢx", "C_i x", "is cost i"},
+    {"theta", "θⱼ", "theta_j", "is the j-th largest cost"},
+    {"z_", "zᵢⱼ", "z_ij", "= 1 if cost i has rank j"},
+    {"s_i", "sᵢⱼ", "s_ij", "= 1 if cost i comes before rank j"},
+    {"y_", "yᵢⱼ", "y_ij", "is cost i if it has rank j, else 0"},
+    {"x_e", "xₑ", "x_e", "= 1 if edge e is chosen"},
+    {"phi", "φ", "phi", "is the flow on an arc"},
+    {"M ", "M", "M", "is more than any cost can be"},
+    {"l_i", "lᵢ", "l_i", "is the least that cost i can be"},
+    {"u_i", "uᵢ", "u_i", "is the most that cost i can be"},
+    {"l'_j", "l°ⱼ", "l'_j", "is the j-th largest of the costs' minima"},
+    {"u'_j", "u°ⱼ", "u'_j", "is the j-th largest of the costs' maxima"},
+    {"lo(i,j", "lo", "lo", "is the least that cost i can be at rank j"},
+    {"hi(i,j", "hi", "hi", "is the most that cost i can be at rank j"},
+    {"L_ij", "L and U", "L and U", "are LP bounds on cost i at rank j"},
+    {"r_k", "rₖ", "r_k", "is the k-th largest cost"},
+    {"d_ik", "dᵢₖ", "d_ik", "is what cost i has above that"},
+    {"in Q", "Q", "Q", "is the set of points that your model allows"},
 };
 
 static void draw_glossary(Canvas canvas, int y, const Family *family) {
     SettingText words = {""};
     for (int k = 0; k < COUNT_OF(GLOSSARY); k++)
         if (strstr(family->ascii, GLOSSARY[k].sign))
-            PHRASE_ADD(words, "%s%s", *words.text ? "; " : "", GLOSSARY[k].meaning);
+            PHRASE_ADD(words, "%s%s %s", *words.text ? "; " : "",
+                       canvas.ascii ? GLOSSARY[k].ascii : GLOSSARY[k].symbol, GLOSSARY[k].meaning);
     if (*words.text)
         PHRASE_ADD(words, ".");
     canvas_wrap(canvas, y, ROLE_MUTED, words.text);
@@ -125,7 +128,7 @@ static void draw_detail(Canvas frame, const Block *block, bool sentence_is_told)
     PHRASE_ADD(title, "%s: %s", block->family->name, ORIGINS[block->origin]);
     const Canvas inside = frame_padded(frame, title.text);
     int y = canvas_wrap(inside, 0, ROLE_BOUND, family_formula(block->family, inside));
-    if (!sentence_is_told)
+    if (!sentence_is_told || canvas_measure(inside, block->family->purpose) > inside.width - 2)
         y += canvas_wrap(inside, y, ROLE_TEXT, block->family->purpose);
     draw_glossary(inside, y, block->family);
 }

@@ -3,7 +3,7 @@
 #include "ui/draw/tree_diagram.h"
 #include "ui/draw/tree_outline.h"
 
-enum { LEAST_ROWS_FOR_BOTH = 14, LEGEND_COLUMNS = 76 };
+enum { LEAST_ROWS_FOR_BOTH = 14, LEGEND_COLUMNS = 68 };
 
 void tree_pane_settle(TreePane *pane) {
     if (pane->list.selected == pane->listed)

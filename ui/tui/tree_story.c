@@ -161,6 +161,9 @@ Story story_of_search(const Tree *tree, const Report *report, Step last) {
     else
         PHRASE_ADD(story, "The bound is the lowest of any open node. It rises as nodes are split, "
                           "and the search ends when it meets the incumbent.");
+    if (report->has_incumbent && report->plan.assists != ASSISTS_NONE &&
+        tree_tally(tree, FATE_INCUMBENT) == 0)
+        PHRASE_ADD(story, " The incumbent came from an assist, not from a node.");
     if (tree_unkept(tree) > 0)
         PHRASE_ADD(story, " The tree shows the first %d nodes; %ld more are not kept.",
                    tree_count(tree), tree_unkept(tree));

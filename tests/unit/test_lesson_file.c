@@ -1,0 +1,103 @@
+/* Lessons as teachers write them, and their figures. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/support/unit.h"
+#include "ui/tui/lesson_figures.h"
+#include "ui/tui/lesson_file.h"
+#include "ui/tui/views.h"
+
+#define OPENING "[lesson]\ntitle = T\n[step]\ntext = x\n"
+
+static void a_step_keeps_what_came_before_but_its_words_and_keys(void **state) {
+    Lesson lesson;
+    Error error;
+    (void)state;
+    assert_true(
+        lesson_read(&lesson, "a.ini",
+                    "[Lesson]\n  Title = Roads ; a comment\n  instance = storm.csv\n"
+                    "[step 1]\nweights = max\nView = WHAT_IF\nkeys = s down*2 * Enter\n"
+                    "look = It is a\n  bound: no path is better, for x in {0, 1}.\ntry = y\n"
+                    "[STEP]\ntext = z\ngrid = 3x4\n",
+                    VIEWS, &error));
+    const LessonStep *first = &lesson.steps[0], *second = &lesson.steps[1];
+    const Key keys[] = {'s', ARROW_DOWN, ARROW_DOWN, '*', ENTER};
+    assert_string_equal(lesson.title, "Roads");
+    assert_int_equal(lesson.step_count, 2);
+    assert_string_equal(first->instance, "storm.csv");
+    assert_string_equal(first->words[WORDS_LOOK],
+                        "It is a bound: no path is better, for x in {0, 1}.");
+    assert_true(first->looks_first);
+    assert_int_equal(first->key_count, COUNT_OF(keys));
+    assert_memory_equal(first->keys, keys, sizeof keys);
+    assert_int_equal(second->view, '5');
+    assert_string_equal(second->settings.weights, "max");
+    assert_string_equal(second->instance, "");
+    assert_int_equal(second->key_count, 0);
+    assert_null(second->words[WORDS_LOOK]);
+    assert_true(lesson_check(&lesson, &error));
+    lesson_free(&lesson);
+}
+
+static void a_bad_lesson_gets_its_line_and_cause(void **state) {
+    static const char *const CASES[][2] = {
+        {"", "a.ini: a lesson needs a title"},
+        {"[lesson]\ntitle = T\n", "a.ini: a lesson needs a [step]"},
+        {"title = T\n", "line 1: a lesson begins with [lesson]"},
+        {"[lesson]\ntext = x\n", "line 2: text belongs in a [step]"},
+        {"[lesson]\norder = first\n", "line 2: order: 'first' is not a number"},
+        {OPENING "[stpe]\ntext = y\n", "unknown section 'stpe'; did you mean 'step'?"},
+        {OPENING "[lesson]\ntitle = U\n", "line 6: [lesson] must come once"},
+        {OPENING "[step]\nweights = max\n", "line 5: the step says nothing"},
+        {OPENING "text = y\n", "line 5: text was given on line 4 already"},
+        {OPENING "summary = y\n", "line 5: summary belongs in [lesson]"},
+        {OPENING "wieghts = max\n", "line 5: unknown key 'wieghts'; did you mean 'weights'?"},
+        {OPENING "formulation = z-r9\n", "line 5: formulation: unknown formulation 'z-r9'"},
+        {OPENING "view = tre\n", "line 5: unknown view 'tre'; did you mean 'Tree'?"},
+        {OPENING "try = {optimun}\n", "line 5: unknown figure 'optimun'; did you mean 'optimum'?"},
+        {OPENING "keys = s Entre\n", "line 5: unknown key to press 'Entre'; did you mean 'Enter'?"},
+        {OPENING "keys = q\n", "line 5: a lesson may not press q"},
+        {OPENING "keys = s*0\n", "line 5: '0' is no number of times"},
+        {OPENING "keys = s*1e30\n", "line 5: a step presses 200 keys at most"},
+        {OPENING "instance = absent.csv\n", "a.ini, line 5: "},
+        {OPENING "weights = 1,2\n", "a.ini, the step at line 3: weights: "},
+    };
+    (void)state;
+    for (int k = 0; k < COUNT_OF(CASES); k++) {
+        Lesson lesson;
+        Error error = {0};
+        assert_false(lesson_read(&lesson, "a.ini", CASES[k][0], VIEWS, &error) &&
+                     lesson_check(&lesson, &error));
+        if (!strstr(error.text, CASES[k][1]))
+            fail_msg("'%s' lacks '%s'", error.text, CASES[k][1]);
+        lesson_free(&lesson);
+    }
+}
+
+static void check_filled(const char *text, const Report *report, const char *expected) {
+    char *filled = figures_fill(text, &(Weights){3, {0.5, 0, 2}}, report);
+    assert_string_equal(filled, expected);
+    free(filled);
+}
+
+static void figures_come_only_from_a_proof(void **state) {
+    Report report = {.incumbent = {.outcomes = {3, 10, 5}, .objective = 11},
+                     .progress = {.root_bound = 5.5, .nodes_done = 7}};
+    (void)state;
+    check_filled("{optimum} {x}", &report, "… {x}");
+    report.result.status = STATUS_LIMIT;
+    check_filled("{optimum}", &report, "?");
+    report.result.status = STATUS_OPTIMAL;
+    check_filled("{sum} = {Optimum}; {costs}", &report, "0.5×10 + 2×3 = 11; 10, 5, 3");
+    check_filled("{largest} {smallest} {total} {mean} {weights}", &report, "10 3 18 6 0.5, 0, 2");
+    check_filled("{root_bound} {root-gap} {nodes} {rows}", &report, "5.5 50.0% 7 ?");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_step_keeps_what_came_before_but_its_words_and_keys),
+        cmocka_unit_test(a_bad_lesson_gets_its_line_and_cause),
+        cmocka_unit_test(figures_come_only_from_a_proof),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
