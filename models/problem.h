@@ -47,6 +47,11 @@ static inline bool problem_allows(const Problem *problem, int edge) {
     return e->rule != EDGE_FORBIDDEN && e->from != e->to && e->from < vertices && e->to < vertices;
 }
 
+/* Whether it is a path with forced edges, which no single-cost oracle can find. */
+static inline bool problem_forces_path(const Problem *problem) {
+    return problem->kind == PROBLEM_PATH && graph_has_forced_edge(problem->graph);
+}
+
 /* The number of edges, or of the user's variables. */
 int problem_item_count(const Problem *problem);
 

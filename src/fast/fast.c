@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "src/fast/agenda.h"
+#include "src/fast/stages.h"
 
 bool fast_applies(const Problem *problem, Error *why) {
     if (problem->kind == PROBLEM_USER_MODEL)
@@ -11,8 +12,8 @@ bool fast_applies(const Problem *problem, Error *why) {
         return error_input(why, "the fast engine takes no negative weight");
     if (graph_has_negative_cost(problem->graph))
         return error_input(why, "the fast engine takes no negative cost");
-    if (problem->kind == PROBLEM_PATH && graph_has_forced_edge(problem->graph))
-        return error_input(why, "the fast engine takes no path with a forced edge");
+    if (problem_forces_path(problem) && !stages_fit(problem))
+        return error_input(why, "the fast engine takes no path with this many forced edges");
     return true;
 }
 
@@ -54,6 +55,8 @@ static void climb(Agenda *agenda, Context *context) {
 }
 
 Status fast_solve(const Problem *problem, const Limits *limits, Monitor *monitor, Error *why) {
+    if (problem_forces_path(problem))
+        return stages_solve(problem, fast_solve, monitor, why);
     Context *context = context_new(problem, limits->threads, monitor);
     Agenda *agenda = agenda_new(context);
     Status status = STATUS_INFEASIBLE;

@@ -20,9 +20,9 @@ typedef struct {
     int case_count;
 } Survey;
 
-/* Bounds the cases for about `seconds` at most, on one thread. The solutions met on the way are
- * offered to the monitor; its bound is left alone. False if the time was too short for edge bounds,
- * and then there is nothing to free. */
+/* Not for a path with forced edges. Bounds the cases for about `seconds` at most, on one thread.
+ * The solutions met on the way are offered to the monitor; its bound is left alone. False if the
+ * time was too short for edge bounds, and then there is nothing to free. */
 bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey);
 void survey_free(Survey *survey);
 

@@ -106,10 +106,8 @@ static Status bound_user_cost(const Problem *problem, glp_prob *lp, int i, bool 
                               Interval *range, Error *error) {
     const char *name = linear_row_name(&problem->model->costs, i);
     range->lower = least_user_cost(problem, lp, i, 1);
-    if (range->lower == INFINITY) {
-        error_input(error, "no point satisfies all the rows and bounds of the model");
+    if (range->lower == INFINITY)
         return STATUS_INFEASIBLE;
-    }
     range->upper = fmax(range->lower, 0 - least_user_cost(problem, lp, i, -1));
     if (range->lower == -INFINITY)
         error_input(error,

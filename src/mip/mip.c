@@ -69,11 +69,7 @@ static Status solve(Job *job, Assists *assists, Error *message) {
         *message = doubt;
         return STATUS_LIMIT;
     }
-    if (monitor_incumbent_value(job->monitor) < INFINITY)
-        return STATUS_OPTIMAL;
-    error_input(message, job->problem->graph ? "no simple path holds all the forced edges"
-                                             : "no whole point satisfies the model's rows");
-    return STATUS_INFEASIBLE;
+    return monitor_incumbent_value(job->monitor) < INFINITY ? STATUS_OPTIMAL : STATUS_INFEASIBLE;
 }
 
 Status mip_solve(const Request *request, Monitor *monitor, Error *message) {

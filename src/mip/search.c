@@ -218,8 +218,8 @@ static void choose_settings(Search *search) {
 static bool proof_stands(const Search *search) {
     const double checked = monitor_incumbent_value(search->job->monitor);
     if (!lp_has_incumbent(search->lp)) {
-        const Graph *graph = search->job->problem->graph;
-        return checked == INFINITY && (!graph || graph_has_forced_edge(graph));
+        const Problem *problem = search->job->problem;
+        return checked == INFINITY && (problem->model || problem_forces_path(problem));
     }
     const double size = 1 + fabs(glp_mip_obj_val(search->lp));
     const double proved = glp_mip_obj_val(search->lp) - search->settings.tol_obj * size;

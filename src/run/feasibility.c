@@ -38,3 +38,9 @@ bool may_be_feasible(const Problem *problem, Error *why) {
            error_input(why, "%s%s", REASONS[problem->kind],
                        has_rules ? ", given the forbidden and forced edges" : "");
 }
+
+void explain_fruitless_search(const Problem *problem, Error *why) {
+    error_input(why, problem->graph
+                         ? "no simple path holds all the forced edges"
+                         : "no point satisfies the model's rows, bounds and whole variables");
+}

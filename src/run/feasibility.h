@@ -9,4 +9,7 @@
  * for a path with forced edges, which only a search can settle. */
 bool may_be_feasible(const Problem *problem, Error *why);
 
+/* The reason, when one of those searches has found that there is none. */
+void explain_fruitless_search(const Problem *problem, Error *why);
+
 #endif

@@ -16,6 +16,8 @@ void work_do(const Request *request, Channel channel) {
     announce_engine(request, monitor);
     if (may_be_feasible(&request->problem, &result.message))
         result.status = TASKS[request->task](request, monitor, &result.message);
+    if (result.status == STATUS_INFEASIBLE && !result.message.text[0])
+        explain_fruitless_search(&request->problem, &result.message);
     monitor_finish(monitor, result);
     monitor_free(monitor);
 }

@@ -234,7 +234,8 @@ static void it_says_what_it_does_not_take(void **state) {
     (void)state;
     Problem problem = grid_problem(PROBLEM_PATH, 3, 3, 2, 1);
     Error why;
-    problem.graph->edges[0].rule = EDGE_FORCED;
+    for (int e = 0; e < 6; e++)
+        problem.graph->edges[e].rule = EDGE_FORCED;
     assert_true(!fast_applies(&problem, &why) && strstr(why.text, "forced edge"));
     problem.graph->costs[0] = -1;
     assert_true(!fast_applies(&problem, &why) && strstr(why.text, "negative cost"));

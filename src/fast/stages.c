@@ -1,0 +1,172 @@
+#include "src/fast/stages.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "models/memory.h"
+#include "src/graph/heap.h"
+
+enum { MOST_FORCED = 5, MOST_COSTS_IN_ALL = 1 << 25, MOST_BRANCHES = 1000, NO_BRANCH = -1 };
+
+/* Vertex v of stage s is s·n + v, where bit k of s says that forced edge k has been walked. */
+typedef struct {
+    int parent;
+    int banned; /* a staged vertex, or NO_VERTEX */
+} Branch;
+
+typedef struct {
+    const Problem *problem;
+    Solver solve;
+    Monitor *monitor;
+    Graph graph;
+    int *origins; /* of each staged edge */
+    int last_stage;
+    bool *banned; /* by staged vertex */
+    Branch branches[MOST_BRANCHES];
+    int branch_count;
+    Heap open; /* branches, by their parents' bounds */
+} Stages;
+
+static int count_forced(const Graph *graph) {
+    int count = 0;
+    for (int e = 0; e < graph->edge_count; e++)
+        count += graph->edges[e].rule == EDGE_FORCED;
+    return count;
+}
+
+bool stages_fit(const Problem *problem) {
+    const Graph *graph = problem->graph;
+    const int forced = count_forced(graph);
+    const double size = 2.0 * graph->edge_count * graph->cost_count + graph->vertex_count;
+    return forced <= MOST_FORCED && ldexp(size, forced) <= MOST_COSTS_IN_ALL;
+}
+
+static void add_arc(Stages *stages, int edge, int from, int to) {
+    Graph *graph = &stages->graph;
+    memcpy(graph_costs(graph, graph->edge_count), graph_costs(stages->problem->graph, edge),
+           (size_t)graph->cost_count * sizeof(double));
+    stages->origins[graph->edge_count] = edge;
+    graph->edges[graph->edge_count++] = (Edge){from, to, EDGE_FREE};
+}
+
+/* `bit` is the edge's own if it is forced, and otherwise 0. */
+static void add_arcs(Stages *stages, int edge, int bit) {
+    const Problem *problem = stages->problem;
+    const Edge *e = &problem->graph->edges[edge];
+    const int n = problem->graph->vertex_count;
+    for (int back = 0; back < (problem->graph->directed ? 1 : 2); back++) {
+        const int from = back ? e->to : e->from;
+        const int to = back ? e->from : e->to;
+        for (int stage = 0; stage <= stages->last_stage; stage++)
+            if (!(stage & bit) && to != problem->source && from != problem->target)
+                add_arc(stages, edge, stage * n + from, (stage | bit) * n + to);
+    }
+}
+
+static void build_graph(Stages *stages) {
+    const Graph *own = stages->problem->graph;
+    const int count = 1 << count_forced(own);
+    const int most_arcs = 2 * count * own->edge_count;
+    stages->last_stage = count - 1;
+    stages->graph = (Graph){.vertex_count = count * own->vertex_count,
+                            .cost_count = own->cost_count,
+                            .directed = true,
+                            .edges = NEW(Edge, most_arcs),
+                            .costs = NEW(double, (most_arcs * own->cost_count))};
+    stages->origins = NEW(int, most_arcs);
+    stages->banned = NEW(bool, stages->graph.vertex_count);
+    for (int e = 0, forced = 0; e < own->edge_count; e++)
+        if (problem_allows(stages->problem, e))
+            add_arcs(stages, e, own->edges[e].rule == EDGE_FORCED ? 1 << forced++ : 0);
+}
+
+static void apply_bans(Stages *stages, int branch) {
+    memset(stages->banned, 0, (size_t)stages->graph.vertex_count * sizeof(bool));
+    for (; stages->branches[branch].parent != NO_BRANCH; branch = stages->branches[branch].parent)
+        stages->banned[stages->branches[branch].banned] = true;
+    for (Edge *arc = stages->graph.edges; arc < stages->graph.edges + stages->graph.edge_count;
+         arc++)
+        arc->rule = stages->banned[arc->to] ? EDGE_FORBIDDEN : EDGE_FREE;
+}
+
+static void open_branch(Stages *stages, Branch branch, double bound) {
+    stages->branches[stages->branch_count] = branch;
+    heap_push(&stages->open, bound, stages->branch_count++);
+}
+
+/* Offers the walk if it is a simple path, and otherwise branches on a vertex that it meets twice.
+ */
+static void take_walk(Stages *stages, int branch, Solution *walk) {
+    const int n = stages->problem->graph->vertex_count;
+    int *met = NEW(int, n); /* the staged vertex, plus 1 */
+    int k = 0;
+    for (; k < walk->count; k++) {
+        const int to = stages->graph.edges[walk->parts[k].item].to;
+        if (met[to % n] != 0) {
+            open_branch(stages, (Branch){branch, met[to % n] - 1}, walk->objective);
+            open_branch(stages, (Branch){branch, to}, walk->objective);
+            break;
+        }
+        met[to % n] = to + 1;
+        walk->parts[k].item = stages->origins[walk->parts[k].item];
+    }
+    if (k == walk->count)
+        monitor_offer(stages->monitor, walk);
+    free(met);
+}
+
+/* STATUS_RUNNING when the branch has been dealt with. */
+static Status explore(Stages *stages, int branch, Error *why) {
+    Problem staged = *stages->problem;
+    staged.graph = &stages->graph;
+    staged.target += stages->last_stage * stages->problem->graph->vertex_count;
+    apply_bans(stages, branch);
+    const Limits outer = monitor_limits_left(stages->monitor);
+    const Limits limits = {.seconds = outer.seconds, .threads = outer.threads};
+    Monitor *side = monitor_new(&staged, limits, (Channel){0});
+    const Status status = stages->solve(&staged, &limits, side, why);
+    Solution walk;
+    if (status == STATUS_OPTIMAL && monitor_incumbent(side, &walk)) {
+        if (walk.objective < monitor_incumbent_value(stages->monitor))
+            take_walk(stages, branch, &walk);
+        solution_free(&walk);
+    }
+    monitor_free(side);
+    return status == STATUS_OPTIMAL || status == STATUS_INFEASIBLE ? STATUS_RUNNING : status;
+}
+
+static Status search(Stages *stages, Error *why) {
+    Monitor *monitor = stages->monitor;
+    Status status = STATUS_RUNNING;
+    open_branch(stages, (Branch){NO_BRANCH, NO_VERTEX}, 0);
+    for (long done = 0; status == STATUS_RUNNING; done++) {
+        monitor_set_nodes(monitor, done, stages->open.count);
+        if (stages->open.count == 0 ||
+            stages->open.entries[0].key >= monitor_incumbent_value(monitor))
+            break;
+        monitor_raise_bound(monitor, stages->open.entries[0].key);
+        monitor_tick(monitor);
+        if (monitor_at_limit(monitor))
+            return STATUS_LIMIT;
+        if (stages->branch_count + 2 > MOST_BRANCHES) {
+            error_failure(why, "the forced edges take the fast engine too many branches");
+            return STATUS_FAILED;
+        }
+        status = explore(stages, heap_pop(&stages->open).item, why);
+    }
+    if (status != STATUS_RUNNING)
+        return status;
+    return monitor_incumbent_value(monitor) < INFINITY ? STATUS_OPTIMAL : STATUS_INFEASIBLE;
+}
+
+Status stages_solve(const Problem *problem, Solver solve, Monitor *monitor, Error *why) {
+    Stages stages = {.problem = problem, .solve = solve, .monitor = monitor};
+    build_graph(&stages);
+    const Status status = search(&stages, why);
+    graph_free(&stages.graph);
+    heap_free(&stages.open);
+    free(stages.origins);
+    free(stages.banned);
+    return status;
+}

@@ -1,0 +1,34 @@
+/* The fast engine on paths with forced edges, against enumeration. */
+#include "models/random.h"
+#include "tests/support/enumerate.h"
+#include "tests/support/random_problem.h"
+#include "tests/support/solving.h"
+#include "tests/support/unit.h"
+
+static void forced_edges_are_held_by_one_simple_path(void **state) {
+    (void)state;
+    int feasible = 0;
+    for (int seed = 1; seed <= 400; seed++) {
+        Random random = {(uint64_t)seed};
+        Problem problem = random_problem(
+            (uint64_t)seed,
+            (RandomSpec){.kind = PROBLEM_PATH, .most_vertices = 14, .forbidden_edges = true});
+        const Graph *graph = problem.graph;
+        for (int k = 0; k <= seed % 3; k++)
+            graph->edges[random_between(&random, 0, graph->edge_count - 1)].rule = EDGE_FORCED;
+        const double optimum = enumerate_optimum(&problem);
+        Request request = request_for(&problem);
+        request.engine = ENGINE_FAST;
+        char what[32];
+        snprintf(what, sizeof what, "seed %d", seed);
+        assert_proves(&request, optimum, what);
+        feasible += optimum < INFINITY;
+        random_problem_free(&problem);
+    }
+    assert_in_range(feasible, 100, 350);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(forced_edges_are_held_by_one_simple_path)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
