@@ -36,6 +36,13 @@ lint)
     need_command clang-format clang-format
     need_command clang-tidy clang-tidy
     ;;
+bench)
+    need_command /usr/bin/python3 python3
+    need_command /usr/bin/time time
+    need_command cbc coinor-cbc
+    need_command glpsol glpk-utils
+    /usr/bin/python3 -c 'import scipy' 2>/dev/null || missing="$missing python3-scipy"
+    ;;
 fuzz)
     need_command clang clang
     [ -f "$(clang -print-file-name="libclang_rt.fuzzer-$(uname -m).a" 2>/dev/null)" ] ||

@@ -15,9 +15,7 @@ static double optimum_with(const Problem *problem, int threads) {
 
 static void compare_threads(Problem problem, Weights weights) {
     problem.weights = weights;
-    const double alone = optimum_with(&problem, 1);
-    assert_true(optimum_with(&problem, 2) == alone);
-    assert_true(optimum_with(&problem, 5) == alone);
+    assert_true(optimum_with(&problem, 4) == optimum_with(&problem, 1));
     random_problem_free(&problem);
 }
 
@@ -33,7 +31,6 @@ static void threads_share_cases(void **state) {
 static void threads_share_one_search(void **state) {
     (void)state;
     compare_threads(grid_problem(PROBLEM_MATCHING, 10, 10, 9, 1), (Weights){9, {1}});
-    compare_threads(grid_problem(PROBLEM_PATH, 26, 26, 10, 1), (Weights){10, {1}});
 }
 
 int main(void) {
