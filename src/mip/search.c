@@ -69,7 +69,11 @@ static void take_up_incumbent(Search *search, glp_tree *tree) {
 
 static void raise_bound(const Search *search, double model_bound) {
     const double step = search->job->scale.step;
-    double bound = model_bound * search->unit;
+    /* With delicate numbers the LP's error goes with the largest cost, not with its own value. */
+    const double largest =
+        isfinite(search->model->big_m) ? search->model->big_m : fabs(model_bound);
+    const double error = search->job->scale.delicate ? 1e-6 * largest * search->model->p : 0;
+    double bound = (model_bound - error) * search->unit;
     if (job_has(search->job, ASSIST_ROUNDING) && step > 0)
         bound = fmax(bound, step * ceil((bound - 1e-6 * (search->unit + fabs(bound))) / step));
     monitor_raise_bound(search->job->monitor, bound);
