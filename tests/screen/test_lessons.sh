@@ -108,7 +108,7 @@ test_branch_and_bound() {
     see_no 'Tidied up'
     next_step 4 'to meet 322'
     press ']' ']' ']' ']' ']' m
-    see '322 is optimal'
+    see 'Search tree: optimal' 'bound 322 '
     plain=$(screen | grep -oP 'nodes done \K[0-9]+')
     next_step 5 "needs $plain nodes" 'must be split'
     next_step 6 'Search tree: optimal'
