@@ -7,10 +7,10 @@
 #include "models/memory.h"
 
 /* The game's multipliers swing widely, so the oracle is asked at a point this near to the best. */
-static const double SMOOTHING = 0.7;
+static const double SMOOTHING = 0.6;
 
 /* The multipliers are settled when they can close no more than this share of the gap. */
-static const double SETTLED_SHARE = 0.01;
+static const double SETTLED_SHARE = 0.02;
 
 /* Returns the place in the pool of the oracle's solution, or -1. */
 static int try_multipliers(Workspace *workspace, Subproblem *subproblem, const double *trial) {

@@ -35,8 +35,7 @@ static void choose_units(Context *context) {
     if (weight_step > 0)
         divide_by_step(weights->values, (size_t)weights->count, weight_step);
     context->whole = cost_step > 0 && weight_step > 0;
-    context->weight_unit = weight_step > 0 ? weight_step : 1;
-    context->unit = (cost_step > 0 ? cost_step : 1) * context->weight_unit;
+    context->unit = (cost_step > 0 ? cost_step : 1) * (weight_step > 0 ? weight_step : 1);
 }
 
 Context *context_new(const Problem *problem, int threads, Monitor *monitor) {
@@ -111,7 +110,8 @@ void context_offer(Context *context, const double *outcomes, const int *edges, i
 bool context_poll(Context *context, long nodes, long search_work) {
     context->search_work += search_work;
     if (!context->quiet)
-        monitor_set_nodes(context->monitor, context->nodes += nodes, context->open_nodes);
+        monitor_set_nodes(context->monitor, atomic_fetch_add(&context->nodes, nodes) + nodes,
+                          atomic_load(&context->open_nodes));
     monitor_tick(context->monitor);
     if (monitor_at_limit(context->monitor) ||
         (context->deadline < INFINITY && clock_seconds() > context->deadline))

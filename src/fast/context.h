@@ -12,8 +12,7 @@ typedef struct {
     Problem problem; /* in the engine's units */
     Graph graph;     /* the problem's; it borrows the edges */
     bool owns_costs;
-    double unit; /* an objective of 1 here, in the user's terms */
-    double weight_unit;
+    double unit;  /* an objective of 1 here, in the user's terms */
     bool whole;   /* every objective is a whole number */
     double noise; /* the relative error of a computed sum */
     Monitor *monitor;

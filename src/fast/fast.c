@@ -23,7 +23,9 @@ static const double GROWTH = 4;
 static const double FIRST_SHARE = 0.15;
 static const double MOST_WIDENING = 3;
 static const double LEAST_EXPONENT = 4;
-static const double MOST_EXPONENT = 9;
+static const double MOST_EXPONENT = 12;
+
+static const double MODEST_VERTICES = 400, LARGEST_TRIFLE = 5e6;
 
 typedef struct {
     double gap, work;
@@ -37,19 +39,25 @@ static double widening(Rung earlier, Rung later, double trifle) {
     return fmin(pow(GROWTH * fmax(trifle / later.work, 1), 1 / exponent), MOST_WIDENING);
 }
 
+/* A diagram's size soars with the gap, and the sooner the larger the graph. */
+static double first_share(const Problem *problem) {
+    const double size = fmax(problem->graph->vertex_count / MODEST_VERTICES, 1);
+    return problem->kind == PROBLEM_PATH ? FIRST_SHARE : FIRST_SHARE / size;
+}
+
 static void climb(Agenda *agenda, Context *context) {
     const double base = agenda_lowest(agenda);
-    double gap = FIRST_SHARE * (context_cutoff(context) - base);
+    double gap = first_share(&context->problem) * (context_cutoff(context) - base);
     double factor = 1;
     Rung last = {0, 1};
     while (!context->halted && agenda_lowest(agenda) <= context_cutoff(context)) {
         const double cutoff = context_cutoff(context);
         gap = fmax(gap * factor, agenda_lowest(agenda) - base);
-        const bool final = base + gap * pow(factor, 0.5) >= cutoff;
+        const bool final = base + gap * pow(factor, 0.3) >= cutoff;
         const long before = context->search_work;
         agenda_round(agenda, ROUND_SEARCH, final ? cutoff : context_ceiling(context, base + gap));
         const Rung rung = {gap, (double)(context->search_work - before) + 1};
-        factor = widening(last, rung, 0.25 * (double)context->oracle_work);
+        factor = widening(last, rung, fmin((double)context->oracle_work / 4, LARGEST_TRIFLE));
         last = rung;
     }
 }

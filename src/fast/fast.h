@@ -13,11 +13,9 @@ bool fast_applies(const Problem *problem, Error *why);
  * incumbent and bound still hold, so GLPK can take over. */
 Status fast_solve(const Problem *problem, const Limits *limits, Monitor *monitor, Error *why);
 
-/* What the engine's Lagrangian bounds say of a problem, without any search. It owns its arrays. */
+/* What the engine's Lagrangian bounds say of a problem, without any search. It owns its array. */
 typedef struct {
     double *edge_bounds; /* no solution that holds edge e has a value below edge_bounds[e] */
-    double *multipliers; /* p for each case that may hold the optimum, lowest bound first */
-    int case_count;
 } Survey;
 
 /* Not for a path with forced edges. Bounds the cases for about `seconds` at most, on one thread.

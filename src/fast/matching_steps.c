@@ -1,6 +1,6 @@
 #include "src/fast/matching_steps.h"
 
-#include <math.h>
+#include <limits.h>
 #include <stdlib.h>
 
 #include "models/memory.h"
@@ -74,38 +74,70 @@ static void list_steps(const Sweep *sweep, const MatchingDuals *duals, double ga
     free(sets);
 }
 
-/* Orders the edges that a matching within the gap may hold, given the cheapest matching. */
-static bool plan_sweep(Workspace *workspace, MatchingDuals *duals, double gap, Sweep *sweep) {
-    Graph graph = workspace->graph;
-    graph.edges = memory_copy(graph.edges, (size_t)graph.edge_count, sizeof(Edge));
-    for (int k = 0; k < workspace->edge_count; k++)
-        duals->reduced_costs[workspace->edges[k]] = 0;
-    for (int e = 0; e < graph.edge_count; e++)
-        graph.edges[e].rule = duals->reduced_costs[e] <= gap ? EDGE_FREE : EDGE_FORBIDDEN;
-    workspace->context->oracle_work += (long)graph.edge_count * PLANNING_WORK;
-    if (0)
-        workspace->context->oracle_work += forbid_long_alternations(
-            &graph, workspace->edges, workspace->edge_count, duals->reduced_costs, gap);
-    const bool narrow = sweep_plan(&graph, sweep);
-    free(graph.edges);
-    return narrow;
+/* The edges that a matching within the target may hold, and the duals of the cheapest on them. */
+typedef struct {
+    Graph graph;
+    int kept;
+    MatchingDuals duals;
+    double gap;
+} Candidates;
+
+/* Solves on the edges that are left, and drops those whose reduced cost is beyond the gap. False if
+ * no matching is within the target. */
+static bool narrow_by_duals(Workspace *workspace, double target, Candidates *candidates) {
+    Graph *graph = &candidates->graph;
+    Problem problem = workspace->problem;
+    problem.graph = graph;
+    Matcher *matcher = matcher_new(&problem);
+    workspace->edge_count = matcher_solve(matcher, workspace->edge_costs, workspace->edges);
+    workspace->context->oracle_work += (long)graph->edge_count * PLANNING_WORK;
+    candidates->gap = target - workspace_cost(workspace);
+    if (candidates->gap >= 0) {
+        matching_duals_free(&candidates->duals);
+        candidates->duals = matcher_duals(matcher, workspace->edge_costs);
+        double *reduced_costs = candidates->duals.reduced_costs;
+        for (int k = 0; k < workspace->edge_count; k++)
+            reduced_costs[workspace->edges[k]] = 0;
+        candidates->kept = 0;
+        for (int e = 0; e < graph->edge_count; e++) {
+            graph->edges[e].rule = reduced_costs[e] <= candidates->gap ? EDGE_FREE : EDGE_FORBIDDEN;
+            candidates->kept += graph->edges[e].rule == EDGE_FREE;
+        }
+    }
+    matcher_free(matcher);
+    return candidates->gap >= 0;
+}
+
+/* While the front is wide, it pays to drop more edges. Each drop frees the duals to drop more. */
+static NetworkStatus plan_sweep(Workspace *workspace, double target, Candidates *candidates,
+                                Sweep *sweep) {
+    for (int before = INT_MAX; narrow_by_duals(workspace, target, candidates);) {
+        const bool fits = sweep_plan(&candidates->graph, sweep);
+        const bool stalled = candidates->kept > 0.97 * before;
+        if ((fits && sweep->width <= 24) || stalled || !context_poll(workspace->context, 0, 0))
+            return fits ? NETWORK_BUILT : NETWORK_TOO_LARGE;
+        free(sweep->turns);
+        *sweep = (Sweep){0};
+        before = candidates->kept;
+        workspace->context->oracle_work +=
+            forbid_long_alternations(&candidates->graph, workspace->edges, workspace->edge_count,
+                                     candidates->duals.reduced_costs, candidates->gap);
+    }
+    return NETWORK_EMPTY;
 }
 
 NetworkStatus steps_plan(Workspace *workspace, double target, Steps *steps) {
+    Candidates candidates = {.graph = workspace->graph};
+    candidates.graph.edges =
+        memory_copy(workspace->graph.edges, (size_t)workspace->graph.edge_count, sizeof(Edge));
+    Sweep sweep = {0};
+    const NetworkStatus status = plan_sweep(workspace, target, &candidates, &sweep);
     *steps = (Steps){0};
-    Matcher *matcher = matcher_new(&workspace->problem);
-    workspace->edge_count = matcher_solve(matcher, workspace->edge_costs, workspace->edges);
-    const double gap = target - workspace_cost(workspace);
-    NetworkStatus status = NETWORK_EMPTY;
-    if (gap >= 0) {
-        MatchingDuals duals = matcher_duals(matcher, workspace->edge_costs);
-        Sweep sweep;
-        status = plan_sweep(workspace, &duals, gap, &sweep) ? NETWORK_BUILT : NETWORK_TOO_LARGE;
-        list_steps(&sweep, &duals, gap, steps);
-        free(sweep.turns);
-        matching_duals_free(&duals);
-    }
-    matcher_free(matcher);
+    if (status == NETWORK_BUILT)
+        list_steps(&sweep, &candidates.duals, candidates.gap, steps);
+    free(sweep.turns);
+    free(candidates.graph.edges);
+    matching_duals_free(&candidates.duals);
     return status;
 }
 

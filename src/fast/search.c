@@ -110,7 +110,7 @@ bool search_exactly(Workspace *workspace, Subproblem *subproblem, double target)
     const NetworkStatus status = ground_prepare(&ground, workspace, subproblem, target);
     bool done = status == NETWORK_EMPTY;
     if (status == NETWORK_BUILT) {
-        const long budget = 200 * ground.network.node_count + subproblem->effort / 8 + 20000;
+        const long budget = 500 * ground.network.node_count + subproblem->effort / 8 + 20000;
         done = target < context_cutoff(context) && probe(&ground, budget);
         if (done)
             subproblem->effort = budget / 16;

@@ -1,7 +1,6 @@
 /* Lagrangian bounds for each edge, for GLPK's assists. */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "models/memory.h"
 #include "src/engine/clock.h"
@@ -13,7 +12,7 @@
 /* The shares of the time by which each stage must end. The last is the edge bounds. */
 static const double LOWEST_SHARE = 0.4, SEARCH_SHARE = 0.6, BOUND_SHARE = 0.8;
 
-enum { MOST_SEARCHED = 3, MOST_SURVEYED = 2000, EDGE_SEARCH_WORK = 10000 };
+enum { MOST_SEARCHED = 3, EDGE_SEARCH_WORK = 10000 };
 
 typedef struct {
     Context *context;
@@ -69,7 +68,6 @@ static void add_subproblem(Workspace *workspace, const Subproblem *subproblem, d
         raise_edge_bounds(workspace, multipliers + k * p, rises, bounds);
     for (int e = 0; e < edges; e++)
         survey->edge_bounds[e] = fmin(survey->edge_bounds[e], fmax(bounds[e], subproblem->bound));
-    memcpy(survey->multipliers + survey->case_count++ * p, multipliers, (size_t)p * sizeof(double));
     free(multipliers);
     free(rises);
     free(bounds);
@@ -79,10 +77,10 @@ static void add_subproblem(Workspace *workspace, const Subproblem *subproblem, d
 static double add_subproblems(const Surveyor *surveyor, Survey *survey) {
     const double end = surveyor->start + surveyor->seconds;
     const double clear = context_horizon(surveyor->context);
-    while (agenda_lowest(surveyor->agenda) <= clear && survey->case_count < MOST_SURVEYED) {
+    for (int count = 0; agenda_lowest(surveyor->agenda) <= clear; count++) {
         Subproblem *subproblem = agenda_take(surveyor->agenda);
         const double now = clock_seconds();
-        if (!subproblem->multipliers || (now > end && survey->case_count > 0)) {
+        if (!subproblem->multipliers || (now > end && count > 0)) {
             agenda_put(surveyor->agenda, subproblem);
             break;
         }
@@ -95,9 +93,8 @@ static double add_subproblems(const Surveyor *surveyor, Survey *survey) {
 
 static void fill_in(const Surveyor *surveyor, const Problem *problem, Survey *survey) {
     const Context *context = surveyor->context;
-    const int p = problem->weights.count;
     const int edges = problem->graph->edge_count;
-    *survey = (Survey){NEW(double, edges), NEW(double, (MOST_SURVEYED * p)), 0};
+    *survey = (Survey){NEW(double, edges)};
     for (int e = 0; e < edges; e++)
         survey->edge_bounds[e] = INFINITY;
     const double others = add_subproblems(surveyor, survey);
@@ -106,8 +103,6 @@ static void fill_in(const Surveyor *surveyor, const Problem *problem, Survey *su
             problem_allows(problem, e)
                 ? context_true_bound(context, fmin(survey->edge_bounds[e], others))
                 : INFINITY;
-    for (int k = 0; k < survey->case_count * p; k++)
-        survey->multipliers[k] *= context->weight_unit;
 }
 
 bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey) {
@@ -133,6 +128,5 @@ bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Surve
 
 void survey_free(Survey *survey) {
     free(survey->edge_bounds);
-    free(survey->multipliers);
     *survey = (Survey){0};
 }
