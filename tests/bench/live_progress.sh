@@ -2,7 +2,7 @@
 # What live progress costs: tests/bench/live_progress.sh [REPEATS]
 # The same GLPK solves in the Solve view at 160x50, with the LP solution drawn and every node sent
 # to the Tree view, and by `owap solve --json`. Each time is the solve's own, the best of REPEATS.
-# "drawing" is the processor time of the application itself, as a share of its worker's.
+# "drawing" is the processor time of the application itself, as a share of the solve's time.
 source "$(dirname "$0")/../support/screen.sh"
 set -e
 cd "$(mktemp -d)"
@@ -17,7 +17,7 @@ on_screen() (
     press e Enter Enter
     see 'Wrote result.json'
     read -r -a stat <"/proc/$(cat pid)/stat"
-    jq ".drawing = $((stat[13] + stat[14])) / $((stat[15] + stat[16]))" result.json
+    jq ".drawing = $((stat[13] + stat[14])) / $(getconf CLK_TCK) / .seconds" result.json
 )
 
 compare() { # ARGUMENTS...

@@ -56,6 +56,12 @@ test_names_are_only_text() {
     see ': optimal' '?[2Jx – 東京都' '?]0;owned?'
     [ "$(term display -p '#{pane_title}')" != owned ] || fail 'a name set the title'
     [ "$(screen | grep 東京都 | LC_ALL=C.UTF-8 wc -L)" -eq 80 ] || fail "out of line: $(screen)"
+    screen >before
+    press f Escape 5
+    see 'proved optimal'
+    press 1
+    see ': optimal'
+    [ "$(screen | grep 東京都)" = "$(grep 東京都 before)" ] || fail "not drawn again: $(screen)"
 }
 
 test_control_l_redraws() {

@@ -11,7 +11,8 @@
 
 Canvas canvas_new(int width, int height, bool ascii) {
     const Canvas canvas = {NEW(Cell, width * height), width, 0, 0, width, height, ascii};
-    canvas_fill(canvas, ' ', ROLE_TEXT);
+    for (int k = 0; k < width * height; k++)
+        canvas.cells[k] = (Cell){' ', ROLE_TEXT};
     return canvas;
 }
 

@@ -8,7 +8,7 @@
 
 /* Progress is drawn no more often than this, so that watching takes little from the solver. A key
  * and the end of a run are drawn at once. */
-static const double FRAME_SECONDS = 0.08;
+static const double FRAME_SECONDS = 0.1;
 
 /* A resize that comes just before the loop sleeps is noticed after this long at most. */
 static const double LONGEST_SLEEP = 0.5;

@@ -21,6 +21,7 @@ struct Terminal {
     SCREEN *screen;
     FILE *input;
     Canvas canvas;
+    Canvas shown; /* a copy of what curses was last given; its width is 0 after a resize */
     attr_t attributes[ROLE_COUNT];
     bool coloured;
     int empty_reads;
@@ -131,6 +132,7 @@ static void free_terminal(Terminal *terminal) {
     if (terminal->input && terminal->input != stdin)
         fclose(terminal->input);
     canvas_free(terminal->canvas);
+    canvas_free(terminal->shown);
     free(terminal);
 }
 
@@ -200,6 +202,8 @@ bool terminal_read(Terminal *terminal, Keystroke *stroke) {
     if (kind == ERR)
         return false;
     terminal->empty_reads = 0;
+    if (kind == KEY_CODE_YES && code == KEY_RESIZE)
+        terminal->shown.width = 0;
     if (kind == KEY_CODE_YES && code == KEY_MOUSE)
         *stroke = read_mouse();
     else
@@ -214,19 +218,40 @@ Canvas terminal_canvas(Terminal *terminal, bool ascii) {
     return terminal->canvas;
 }
 
+static bool cells_are_equal(Cell one, Cell other) {
+    return one.glyph == other.glyph && one.role == other.role;
+}
+
+/* Gives curses the cells from the first that changed to the last, as it is slow to take them. */
+static void show_row(const Terminal *terminal, int y, cchar_t *line) {
+    const Cell *cells = canvas_cell(terminal->canvas, 0, y);
+    Cell *shown = canvas_cell(terminal->shown, 0, y);
+    int first = 0, end = terminal->canvas.width, count = 0;
+    while (first < end && cells_are_equal(cells[first], shown[first]))
+        first++;
+    while (end > first && cells_are_equal(cells[end - 1], shown[end - 1]))
+        end--;
+    for (int x = first; x < end; x++) {
+        shown[x] = cells[x];
+        if (cells[x].glyph != WIDE_TAIL)
+            setcchar(&line[count++], (wchar_t[]){(wchar_t)cells[x].glyph, 0},
+                     terminal->attributes[cells[x].role],
+                     (short)(terminal->coloured ? cells[x].role + 1 : 0), NULL);
+    }
+    if (count > 0)
+        mvadd_wchnstr(y, first + (cells[first].glyph == WIDE_TAIL), line, count);
+}
+
 void terminal_show(Terminal *terminal) {
     const Canvas canvas = terminal->canvas;
-    cchar_t *line = NEW(cchar_t, canvas.width);
-    for (int y = 0; y < canvas.height; y++) {
-        const Cell *cells = canvas_cell(canvas, 0, y);
-        int count = 0;
-        for (int x = 0; x < canvas.width; x++)
-            if (cells[x].glyph != WIDE_TAIL)
-                setcchar(&line[count++], (wchar_t[]){(wchar_t)cells[x].glyph, 0},
-                         terminal->attributes[cells[x].role],
-                         (short)(terminal->coloured ? cells[x].role + 1 : 0), NULL);
-        mvadd_wchnstr(y, 0, line, count);
+    if (terminal->shown.width != canvas.width || terminal->shown.height != canvas.height) {
+        canvas_free(terminal->shown);
+        terminal->shown = canvas_new(canvas.width, canvas.height, false);
+        erase();
     }
+    cchar_t *line = NEW(cchar_t, canvas.width);
+    for (int y = 0; y < canvas.height; y++)
+        show_row(terminal, y, line);
     free(line);
     refresh();
 }
