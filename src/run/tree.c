@@ -15,6 +15,7 @@ struct Tree {
     TreeNode *nodes;
     int count, capacity;
     long unkept;
+    bool is_too_deep; /* it takes no more nodes, as each costs a walk to the root */
     int tally[FATE_COUNT];
     SolutionStore solutions;
 
@@ -71,13 +72,14 @@ static int keep_variable(Tree *tree, const Variable *variable) {
 }
 
 static void reach_down_to(TreeNode *node, int levels) {
-    if (levels > node->levels && levels <= UINT16_MAX)
+    if (levels > node->levels)
         node->levels = (uint16_t)levels;
 }
 
 static void count_new_node(Tree *tree, int parent) {
     bool in_outline = true;
-    for (int above = parent, levels = 1; above != NO_NODE; levels++) {
+    int levels = 1;
+    for (int above = parent; above != NO_NODE; levels++) {
         TreeNode *node = &tree->nodes[above];
         node->size++;
         node->open++;
@@ -88,6 +90,7 @@ static void count_new_node(Tree *tree, int parent) {
         }
         above = node->parent;
     }
+    tree->is_too_deep |= levels > MAX_TREE_DEPTH && tree->nodes[tree->count - 1].up;
 }
 
 static void add_node(Tree *tree, const Node *news) {
@@ -131,7 +134,7 @@ void tree_hear(Tree *tree, const Node *news) {
         empty(tree);
     if (news->id < tree->count)
         change_node(tree, news);
-    else if (news->id == tree->count && tree->count < tree->limits.nodes)
+    else if (news->id == tree->count && tree->count < tree->limits.nodes && !tree->is_too_deep)
         add_node(tree, news);
     else
         tree->unkept += news->fate == FATE_OPEN;

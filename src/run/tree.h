@@ -1,7 +1,8 @@
 /* GLPK's search tree, as a listener hears of it. It owns everything in it.
  *
- * A node takes 48 bytes. Nodes past the limit are counted but not kept. LP solutions share a fixed
- * budget: those of the first nodes and of incumbents stay, and the rest make room for newer ones.
+ * A node takes 48 bytes. Once the limit on nodes or on depth is reached, later nodes are counted
+ * but not kept. LP solutions share a fixed budget: those of the first nodes and of incumbents stay,
+ * and the rest make room for newer ones.
  *
  * The outline lists the nodes that no fold hides, each before its children. Every node knows how
  * many rows it heads, so finding a row, or folding, takes time by depth and not by size. */
@@ -12,7 +13,7 @@
 
 #include "src/engine/event.h"
 
-enum { NO_NODE = -1, ROOT_NODE = 0, FATE_COUNT = FATE_INCUMBENT + 1 };
+enum { NO_NODE = -1, ROOT_NODE = 0, FATE_COUNT = FATE_INCUMBENT + 1, MAX_TREE_DEPTH = 4000 };
 
 typedef struct {
     int nodes;

@@ -114,12 +114,21 @@ test_a_users_model_and_an_infeasible_graph() {
 }
 
 test_keys_answer_while_a_large_lp_is_solved_and_leaving_ends_it() {
-    start --grid 60x60 --objectives 10 --formulation zy
+    start --grid 50x50 --objectives 10 --formulation zy
     press 2 Right
     see 'Solving the root LP'
     press 1
     see 'Press s to solve'
     eventually 'the workers are gone' eval '! workers'
+    quit
+}
+
+test_a_huge_model_shows_its_formulas_and_size_only() {
+    start --grid 70x70 --objectives 10 --formulation z
+    press 2
+    see 'non-zeros: too large to look into' 'link-from'
+    press Enter Right
+    see 'With more than 1000000 non-zeros'
     quit
 }
 

@@ -170,6 +170,16 @@ static void a_new_root_starts_afresh(void **state) {
     tree_free(tree);
 }
 
+static void an_endless_dive_is_cut_off(void **state) {
+    Tree *tree = full_tree(TREE_LIMITS, 0);
+    (void)state;
+    for (int depth = 0; depth < 2 * MAX_TREE_DEPTH; depth++)
+        branch(tree, 2 * depth, 2 * depth + 1);
+    assert_int_equal(tree_node(tree, ROOT_NODE)->levels, MAX_TREE_DEPTH);
+    assert_int_equal(tree_unkept(tree), 2 * MAX_TREE_DEPTH);
+    tree_free(tree);
+}
+
 static void a_click_finds_the_node_that_is_drawn_there(void **state) {
     Instance instance = small_grid();
     Tree *tree = full_tree(TREE_LIMITS, 6);
@@ -231,6 +241,7 @@ int main(void) {
         cmocka_unit_test(the_outline_follows_growth_and_folds),
         cmocka_unit_test(the_first_the_latest_and_incumbents_keep_their_solutions),
         cmocka_unit_test(a_new_root_starts_afresh),
+        cmocka_unit_test(an_endless_dive_is_cut_off),
         cmocka_unit_test(a_click_finds_the_node_that_is_drawn_there),
         cmocka_unit_test(dot_has_each_unfolded_node_and_keeps_names_as_text),
         cmocka_unit_test(branches_are_told_in_words),

@@ -45,7 +45,7 @@ static void draw_glossary(Canvas canvas, int y, const Family *family) {
 }
 
 static void draw_heading(const App *app, const Inspection *inspection, Canvas canvas) {
-    const ModelView *model = &inspection_report(inspection)->model;
+    const ModelView *model = inspection_model(inspection);
     const Formulation *formulation = inspection->recipe.formulation;
     const Weights *weights = &app->session.request.problem.weights;
     SettingText list = {"w ="};
@@ -53,6 +53,13 @@ static void draw_heading(const App *app, const Inspection *inspection, Canvas ca
         PHRASE_ADD(list, "%s %s", j ? "," : "", bound_text(weights->values[j]).text);
     int x = canvas_text(canvas, 0, 0, ROLE_BOUND, formulation_objective(formulation, canvas.ascii));
     canvas_text(canvas, x + 3, 0, ROLE_TEXT, list.text);
+    if (inspection->is_too_large) {
+        const Plan *plan = &inspection_report(inspection)->plan;
+        canvas_print(canvas, 0, 1, ROLE_WARNING,
+                     "%d rows, %d columns, %d non-zeros: too large to look into", plan->rows,
+                     plan->columns, plan->nonzeros);
+        return;
+    }
     x = canvas_print(canvas, 0, 1, ROLE_TEXT, "%d rows, %d columns (%d integer), %d non-zeros",
                      model->linear.row_count, model->linear.column_count,
                      inspection->integer_columns, model->linear.term_count);
@@ -65,9 +72,11 @@ static void draw_family(Table table, Canvas row, const Inspection *inspection, i
                                  [ORIGIN_FORMULATION] = ROLE_STRONG,
                                  [ORIGIN_INEQUALITY] = ROLE_GOOD,
                                  [ORIGIN_REQUIRED] = ROLE_WARNING};
-    const Block *block = &inspection_report(inspection)->model.blocks[b];
+    const Block *block = &inspection_model(inspection)->blocks[b];
     table_text(table, row, NAME, ROLES[block->origin], block->family->name);
     table_text(table, row, FORMULA, ROLE_BOUND, family_formula(block->family, row));
+    if (inspection->is_too_large)
+        return;
     table_text(table, row, ROWS, ROLE_TEXT, number_short(block->row_count).text);
     table_text(table, row, NONZEROS, ROLE_TEXT, number_short(inspection->nonzeros[b]).text);
     table_text(table, row, TIGHT, ROLE_TEXT,
@@ -92,7 +101,7 @@ static int widest_name(const ModelView *model) {
 
 /* With room enough, every family has its sentence under it. Returns whether they have. */
 static bool draw_families(App *app, ModelPages *pages, Canvas canvas, bool has_focus) {
-    const ModelView *model = &inspection_report(&pages->inspection)->model;
+    const ModelView *model = inspection_model(&pages->inspection);
     const TableColumn columns[] = {
         {"family", widest_name(model), false},
         {"formula", 0, false},
@@ -135,8 +144,8 @@ static void draw_detail(Canvas frame, const Block *block, bool sentence_is_told)
 
 static void draw(App *app, ModelPages *pages, Canvas frame, bool has_focus) {
     const Inspection *inspection = &pages->inspection;
-    const ModelView *model = &inspection_report(inspection)->model;
-    if (!inspection->is_counted) {
+    const ModelView *model = inspection_model(inspection);
+    if (!inspection->is_counted && !inspection->is_too_large) {
         inspection_draw_absence(inspection, frame_padded(frame, NULL), "Building the model");
         return;
     }
@@ -157,8 +166,8 @@ static void draw(App *app, ModelPages *pages, Canvas frame, bool has_focus) {
 
 static void open_family(Press press) {
     ModelPages *pages = press.state;
-    const ModelView *model = &inspection_report(&pages->inspection)->model;
-    if (pages->families.selected < model->block_count) {
+    const ModelView *model = inspection_model(&pages->inspection);
+    if (pages->inspection.is_counted && pages->families.selected < model->block_count) {
         pages->opened = model->blocks[pages->families.selected].family;
         pages->rows = (List){0};
     }

@@ -49,6 +49,20 @@ static void find_slacks(Inspection *inspection, const ModelView *model) {
         }
 }
 
+static void add_block(ModelView *outline, const Family *family, Origin origin) {
+    outline->blocks[outline->block_count++] = (Block){family, origin, 0, 0};
+}
+
+static void give_up(Inspection *inspection) {
+    run_stop(inspection->model.run);
+    inspection->is_too_large = true;
+    for (const Family *const *family = inspection->recipe.formulation->families; *family; family++)
+        add_block(&inspection->outline, *family, ORIGIN_FORMULATION);
+    for (int k = 0; k < INEQUALITY_COUNT; k++)
+        if (inspection->recipe.inequalities & inequality_bit(k))
+            add_block(&inspection->outline, INEQUALITIES[k].family, ORIGIN_INEQUALITY);
+}
+
 static bool is_present(const App *app, const Solve *solve) {
     return solve->run && session_same_problem(&app->session, solve);
 }
@@ -70,6 +84,10 @@ void inspection_follow(App *app, Inspection *inspection) {
         start(app, &inspection->optimum, &request);
     }
     const Report *report = inspection_report(inspection);
+    if (report->plan.nonzeros > MOST_INSPECTED_NONZEROS && !inspection->is_too_large)
+        give_up(inspection);
+    if (inspection->is_too_large)
+        return;
     if (report->has_model && !inspection->is_counted)
         count(inspection, &report->model);
     if (report->model.root && !inspection->slacks)
@@ -92,6 +110,10 @@ const Report *inspection_report(const Inspection *inspection) {
     return run_report(inspection->model.run);
 }
 
+const ModelView *inspection_model(const Inspection *inspection) {
+    return inspection->is_too_large ? &inspection->outline : &inspection_report(inspection)->model;
+}
+
 double inspection_optimum(const Inspection *inspection, bool *is_proved) {
     const Report *report = run_report(inspection->optimum.run);
     *is_proved = report->result.status == STATUS_OPTIMAL;
@@ -102,14 +124,21 @@ void inspection_draw_absence(const Inspection *inspection, Canvas canvas, const 
     const Report *report = inspection_report(inspection);
     const Status status = report->result.status;
     char text[2 * MESSAGE_SIZE];
-    if (status == STATUS_RUNNING)
+    if (inspection->is_too_large)
+        snprintf(text, sizeof text,
+                 "With more than %d non-zeros, the model is too large to look into. It can still "
+                 "be solved and exported.",
+                 MOST_INSPECTED_NONZEROS);
+    else if (status == STATUS_RUNNING)
         snprintf(text, sizeof text, "%s… %.0f s", awaited, report->seconds);
     else
         snprintf(text, sizeof text, "%s: %s.",
                  status == STATUS_INFEASIBLE ? "Infeasible" : "Failed",
                  report->result.message.text);
     const int rows = canvas_wrapped_rows(canvas, text), y = int_max(0, (canvas.height - rows) / 2);
-    const Role role = status == STATUS_RUNNING ? ROLE_MUTED : ROLE_BAD;
+    const Role role = status == STATUS_RUNNING   ? ROLE_MUTED
+                      : inspection->is_too_large ? ROLE_WARNING
+                                                 : ROLE_BAD;
     if (rows == 1)
         canvas_text_centred(canvas, y, role, text);
     else

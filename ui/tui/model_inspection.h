@@ -5,9 +5,15 @@
 
 #include "ui/tui/app.h"
 
+/* Taking in a larger model from its worker would keep the keys waiting. */
+enum { MOST_INSPECTED_NONZEROS = 1000000 };
+
 typedef struct {
     Solve model, optimum; /* a run is NULL until it is asked for */
     Recipe recipe;        /* with auto resolved */
+
+    bool is_too_large;
+    ModelView outline; /* of a model that is too large: the recipe's families, with no rows */
 
     bool is_counted;
     int integer_columns;
@@ -24,6 +30,7 @@ void inspection_clear(App *app, Inspection *inspection);
 
 /* Of an inspection that has been followed. */
 const Report *inspection_report(const Inspection *inspection);
+const ModelView *inspection_model(const Inspection *inspection);
 
 /* The best value known, or NAN, and whether it is proved to be the optimum. */
 double inspection_optimum(const Inspection *inspection, bool *is_proved);

@@ -8,7 +8,7 @@ enum { NAME, SLACK, TEXT };
 enum { VALUE_ROWS = 2, MOST_NAME_COLUMNS = 22, TERMS_WIDTH = 60 };
 
 static const ModelView *model_of(const ModelPages *pages) {
-    return &inspection_report(&pages->inspection)->model;
+    return inspection_model(&pages->inspection);
 }
 
 int opened_block(const ModelPages *pages) {

@@ -105,7 +105,7 @@ static void tell_true_value(Story *story, const TreeNode *node, const Report *re
         PHRASE_ADD(*story, " Tidied up, the best solution is worth %s.", bound_text(value).text);
 }
 
-Story story_of_step(const TreeScene *scene, const Report *report, Step step) {
+Story story_of_step(const TreeScene *scene, const Report *report, Step step, bool is_repeated) {
     const TreeNode *node = tree_node(scene->tree, step.node);
     Story story = {""};
     if (!node) {
@@ -113,6 +113,8 @@ Story story_of_step(const TreeScene *scene, const Report *report, Step step) {
                    tree_count(scene->tree));
         return story;
     }
+    if (is_repeated && step.node == ROOT_NODE && step.previous == NO_NODE)
+        PHRASE_ADD(story, "The search starts afresh, on a smaller model or to check its proof. ");
     tell_arrival(&story, scene, step);
     if (step.fractions > 0)
         PHRASE_ADD(

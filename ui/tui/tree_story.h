@@ -27,7 +27,7 @@ typedef struct {
     char text[2 * MESSAGE_SIZE];
 } Story;
 
-Story story_of_step(const TreeScene *scene, const Report *report, Step step);
+Story story_of_step(const TreeScene *scene, const Report *report, Step step, bool is_repeated);
 Story story_of_node(const TreeScene *scene, const Report *report, int id);
 
 /* Of a search that runs freely, or has ended. */

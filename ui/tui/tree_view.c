@@ -31,7 +31,8 @@ typedef struct {
     Pilot pilot;
     Step step;
     bool is_wide;
-    int searches; /* of the main solve: it starts again when a proof is in doubt */
+    int searches; /* of the main solve: it may start again on a smaller model, or to check a proof
+                   */
 } TreeView;
 
 static bool has_nodes(const TreeView *view) {
@@ -204,7 +205,7 @@ static Story tell(const App *app, const TreeView *view) {
     const bool at_step =
         scene.selected == view->step.node || !tree_node(scene.tree, view->step.node);
     if (steps && at_step && report->result.status == STATUS_RUNNING)
-        return story_of_step(&scene, report, view->step);
+        return story_of_step(&scene, report, view->step, view->searches > 1);
     if (has_nodes(view) && (steps ? !at_step : scene.selected != ROOT_NODE))
         return story_of_node(&scene, report, scene.selected);
     return story_of_search(scene.tree, report, view->step);
