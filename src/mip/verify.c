@@ -184,7 +184,7 @@ bool verify_incumbent(const Job *job) {
                            .threads = job->request->limits.threads};
     const Status status = borrow_solutions(job->problem, limits, job->monitor);
     if (status != STATUS_FAILED)
-        return status == STATUS_OPTIMAL;
+        return status != STATUS_LIMIT;
     if (solve_as_sum(job->problem, job->monitor))
         return true;
     const bool has_limit = job->request->limits.seconds > 0;
