@@ -16,6 +16,11 @@ enum {
 /* After a diagram was too large, the next is tried at no more than this share of its gap. */
 static const double RETRY_SHARE = 0.6;
 
+/* Multipliers are first settled to a share of the gap to the incumbent, which may be far wider than
+ * the gap that is searched. Once searching is dear, they are settled to this share of the latter.
+ */
+static const double FINE_SHARE = 0.02, SERIOUS_EFFORT = 2e6;
+
 /* A workspace, and the bound of the subproblem that a thread has out on it. */
 typedef struct Desk {
     Workspace *workspace;
@@ -33,8 +38,9 @@ struct Agenda {
     pthread_mutex_t lock; /* guards what follows */
     Desk *desks;
     int workers;
-    Heap open, resting;  /* of places; the resting ones need nothing more in this round */
-    Subproblem **places; /* NULL where vacant */
+    double base;
+    Heap open, resting; /* of places; the resting ones need nothing more in this round */
+    Subproblem **places;
     int *vacant;
     int place_count, place_capacity, vacant_count, vacant_capacity;
     size_t bytes;
@@ -85,6 +91,10 @@ double agenda_lowest(const Agenda *agenda) {
     return lowest;
 }
 
+double agenda_base(const Agenda *agenda) {
+    return agenda->base;
+}
+
 static double present_target(const Agenda *agenda) {
     return fmin(agenda->target, context_horizon(agenda->context));
 }
@@ -130,16 +140,27 @@ static void work_on_partial(Agenda *agenda, Workspace *workspace, Subproblem *su
         branch_on_chain(agenda, subproblem);
 }
 
+static bool search(Agenda *agenda, Workspace *workspace, Subproblem *subproblem, double target) {
+    pthread_mutex_lock(&agenda->lock);
+    agenda->base = fmin(agenda->base, subproblem->lagrangian);
+    pthread_mutex_unlock(&agenda->lock);
+    return search_exactly(workspace, subproblem, target);
+}
+
 static void work_on_settled(Agenda *agenda, Workspace *workspace, Subproblem *subproblem) {
     const double target = present_target(agenda);
     const double gap = target - subproblem->lagrangian;
+    const double fine = FINE_SHARE * fmax(gap, agenda->context->noise * target);
     if (agenda->kind != ROUND_SEARCH) {
         if (agenda->kind == ROUND_LOWEST && subproblem->bound < agenda->target)
             agenda->target = subproblem->bound;
         put(agenda, &agenda->resting, subproblem);
+    } else if (subproblem->effort > SERIOUS_EFFORT && subproblem->saddle->tolerance > 4 * fine) {
+        subproblem_unsettle(subproblem, fine);
+        put_back(agenda, subproblem);
     } else if (gap >= RETRY_SHARE * subproblem->too_wide) {
         branch_on_edge(agenda, subproblem);
-    } else if (search_exactly(workspace, subproblem, target) || agenda->context->halted) {
+    } else if (search(agenda, workspace, subproblem, target) || agenda->context->halted) {
         put_back(agenda, subproblem);
     } else if (workspace->problem.kind == PROBLEM_PATH) {
         context_starve(agenda->context);
@@ -218,6 +239,7 @@ void agenda_round(Agenda *agenda, RoundKind kind, double target) {
     agenda->kind = kind;
     agenda->target = target;
     agenda->workers = 1;
+    agenda->base = INFINITY;
     gang_init(&agenda->gang, &agenda->context->crew);
     work_through(agenda);
     gang_finish(&agenda->gang);

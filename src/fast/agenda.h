@@ -23,6 +23,10 @@ void agenda_round(Agenda *agenda, RoundKind kind, double target);
 /* Between rounds: the lowest bound of any subproblem, or INFINITY. */
 double agenda_lowest(const Agenda *agenda);
 
+/* Between rounds: the lowest Lagrangian bound of the cases that the last round searched, from which
+ * its gap is measured; INFINITY if it searched none. */
+double agenda_base(const Agenda *agenda);
+
 /* Between rounds: removes the subproblem with that bound for the caller to own, or returns NULL. */
 Subproblem *agenda_take(Agenda *agenda);
 void agenda_put(Agenda *agenda, Subproblem *subproblem);

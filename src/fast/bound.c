@@ -91,12 +91,13 @@ static int choose_split(const Workspace *workspace) {
     return split;
 }
 
-static Saddle *read_saddle(const Workspace *workspace) {
+static Saddle *read_saddle(const Workspace *workspace, double tolerance) {
     const int p = workspace->convex.cost_count;
     Play plays[MOST_PLAYS];
     const int count = game_plays(workspace->game, SIDE_MULTIPLIERS, plays);
     Saddle *saddle = NEW(Saddle, 1);
-    *saddle = (Saddle){count, NEW(double, (count * p)), NEW(double, count), NEW(double, p), -1};
+    *saddle = (Saddle){
+        count, NEW(double, (count * p)), NEW(double, count), NEW(double, p), tolerance, -1};
     for (int k = 0; k < count; k++) {
         memcpy(saddle->vertices + k * p, plays[k].vector, (size_t)p * sizeof(double));
         saddle->shares[k] = plays[k].share;
@@ -129,13 +130,14 @@ void bound_tightly(Workspace *workspace, Subproblem *subproblem, double target,
     start_game(workspace, place, gap_above(context, subproblem->lagrangian));
     double smoothing = SMOOTHING;
     for (int calls = 0; is_open(context, subproblem, target); calls++) {
-        const double tolerance = SETTLED_SHARE * gap_above(context, subproblem->lagrangian);
+        const double tolerance =
+            fmin(SETTLED_SHARE * gap_above(context, subproblem->lagrangian), subproblem->tolerance);
         double mix[MAX_COSTS];
         const double upper = play(workspace, tolerance / 4, mix);
         if (only_to_prune && upper <= target)
             return;
         if (asked && (upper - subproblem->lagrangian <= tolerance || calls > 50 + 10 * p)) {
-            subproblem->saddle = read_saddle(workspace);
+            subproblem->saddle = read_saddle(workspace, tolerance);
             return;
         }
         double trial[MAX_COSTS];

@@ -1,6 +1,7 @@
 #include "src/fast/context.h"
 
 #include <float.h>
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -45,6 +46,7 @@ Context *context_new(const Problem *problem, int threads, Monitor *monitor) {
     context->problem.graph = &context->graph;
     context->monitor = monitor;
     context->deadline = INFINITY;
+    context->allowance = LONG_MAX;
     const int roundings = problem->graph->vertex_count / 2 + 2 * problem->weights.count + 16;
     context->noise = DBL_EPSILON * fmin(roundings, MOST_ROUNDINGS);
     choose_units(context);
@@ -113,9 +115,14 @@ bool context_poll(Context *context, long nodes, long search_work) {
         monitor_set_nodes(context->monitor, atomic_fetch_add(&context->nodes, nodes) + nodes,
                           atomic_load(&context->open_nodes));
     monitor_tick(context->monitor);
-    if (monitor_at_limit(context->monitor) ||
+    if (monitor_at_limit(context->monitor) || context->search_work > context->allowance ||
         (context->deadline < INFINITY && clock_seconds() > context->deadline))
         context->halted = true;
+    return !context->halted;
+}
+
+bool context_resume(Context *context) {
+    context->halted = context->starved || monitor_at_limit(context->monitor);
     return !context->halted;
 }
 

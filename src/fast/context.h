@@ -19,7 +19,8 @@ typedef struct {
     bool quiet;      /* a survey: the monitor hears of solutions only */
     double deadline; /* by clock_seconds, besides the monitor's limits */
     Crew crew;
-    atomic_bool halted;  /* by a limit, or for want of memory */
+    long allowance;      /* the search work at which a round is called off */
+    atomic_bool halted;  /* by a limit or the allowance, or for want of memory */
     atomic_bool starved; /* for want of memory */
     atomic_long nodes, open_nodes;
     /* Work is in rough nanoseconds, but counted, so that a solve takes the same course each time.
@@ -52,6 +53,9 @@ void context_offer(Context *context, const double *outcomes, const int *edges, i
 
 /* Counts what was done, reports progress when it is due, and says whether to carry on. */
 bool context_poll(Context *context, long nodes, long search_work);
+
+/* Lets the solve carry on, if it was halted by nothing but its allowance. */
+bool context_resume(Context *context);
 
 /* Halts the solve for want of memory. */
 void context_starve(Context *context);

@@ -10,7 +10,13 @@
 #include "models/memory.h"
 #include "src/fast/matching_steps.h"
 
-enum { MOST_STATES = 30000000, STATE_WORK = 12, POLL_WORK = 1000000 };
+enum {
+    WIDE_FRONT = 30,
+    FEWEST_STATES = 1000000,
+    MOST_STATES = 30000000,
+    STATE_WORK = 12,
+    POLL_WORK = 1000000
+};
 
 /* It ends every layer. No state is as large, since the front never fills every slot at once. */
 static const SlotSet LAST_STATE = UINT64_MAX;
@@ -36,7 +42,7 @@ typedef struct {
     Layer *layers; /* of the last pass; the present one replaces them as it goes */
     Entry *scratch;
     int scratch_capacity;
-    long states, work;
+    long states, most_states, work;
 } Diagram;
 
 static Move skipping(const Step *step, bool forward) {
@@ -139,7 +145,7 @@ static void take_step(Diagram *diagram, int at, bool forward, int unknown) {
 static bool pass(Diagram *diagram, bool forward, int unknown) {
     const int count = diagram->steps.count;
     replace_layer(diagram, forward ? 0 : count, (Layer){(Entry[2]){{0, 0}}, 1});
-    for (int k = 0; k < count && diagram->states <= MOST_STATES; k++) {
+    for (int k = 0; k < count && diagram->states <= diagram->most_states; k++) {
         take_step(diagram, forward ? k : count - 1 - k, forward, unknown);
         if (diagram->work < POLL_WORK)
             continue;
@@ -147,7 +153,7 @@ static bool pass(Diagram *diagram, bool forward, int unknown) {
             return false;
         diagram->work = 0;
     }
-    return diagram->states <= MOST_STATES;
+    return diagram->states <= diagram->most_states;
 }
 
 /* The way on from a state, and its least excess. */
@@ -206,12 +212,20 @@ static NetworkStatus link_all(const Diagram *diagram, Network *network) {
     return network_is_too_large(network) ? NETWORK_TOO_LARGE : NETWORK_BUILT;
 }
 
+/* On a wide front, branching is often quicker than a large diagram. The more the oracle has cost so
+ * far, the less likely that is. */
+static long most_states(const Context *context, const Steps *steps) {
+    const long earned = FEWEST_STATES + context->oracle_work / (2 * STATE_WORK);
+    return steps->width > WIDE_FRONT && earned < MOST_STATES ? earned : MOST_STATES;
+}
+
 NetworkStatus matching_network(Workspace *workspace, double target, Network *network) {
     Diagram diagram = {.context = workspace->context};
     NetworkStatus status = steps_plan(workspace, target, &diagram.steps);
+    diagram.most_states = most_states(workspace->context, &diagram.steps);
     diagram.layers = NEW(Layer, diagram.steps.count + 1);
     if (status == NETWORK_BUILT) {
-        const int half = FULL_EXCESS * 0.5;
+        const int half = FULL_EXCESS / 2;
         const bool listed = pass(&diagram, true, FULL_EXCESS - half) &&
                             pass(&diagram, false, half + 1) &&
                             pass(&diagram, true, FULL_EXCESS + 1);

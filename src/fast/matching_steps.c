@@ -10,6 +10,10 @@
 /* Leaving out a toll only weakens the bound, and this many cannot overflow a sum. */
 enum { MOST_TOLLS = 24, PLANNING_WORK = 500 };
 
+/* Edges are dropped until the front is this narrow, or this share of them stays. */
+enum { NARROW_FRONT = 24 };
+static const double STALLED_SHARE = 0.97;
+
 static int whole_excess(double excess, double gap) {
     return excess <= 0 ? 0 : excess > gap ? FULL_EXCESS + 1 : (int)(excess / gap * FULL_EXCESS);
 }
@@ -58,6 +62,7 @@ static void list_steps(const Sweep *sweep, const MatchingDuals *duals, double ga
     Toll *sets = NEW(Toll, duals->set_count);
     for (int set = 0; set < duals->set_count; set++)
         sets[set].excess = whole_excess(2 * duals->sets[set].dual, gap);
+    steps->width = sweep->width;
     steps->steps = NEW(Step, sweep->count);
     RESERVE(steps->tolls, steps->toll_capacity, 1);
     for (; steps->count < sweep->count; steps->count++) {
@@ -113,8 +118,9 @@ static NetworkStatus plan_sweep(Workspace *workspace, double target, Candidates 
                                 Sweep *sweep) {
     for (int before = INT_MAX; narrow_by_duals(workspace, target, candidates);) {
         const bool fits = sweep_plan(&candidates->graph, sweep);
-        const bool stalled = candidates->kept > 0.97 * before;
-        if ((fits && sweep->width <= 24) || stalled || !context_poll(workspace->context, 0, 0))
+        const bool stalled = candidates->kept > STALLED_SHARE * before;
+        if ((fits && sweep->width <= NARROW_FRONT) || stalled ||
+            !context_poll(workspace->context, 0, 0))
             return fits ? NETWORK_BUILT : NETWORK_TOO_LARGE;
         free(sweep->turns);
         *sweep = (Sweep){0};

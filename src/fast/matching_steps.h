@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     Step *steps;
     int count;
+    int width; /* of the front */
     Toll *tolls;
     int toll_count, toll_capacity;
 } Steps;

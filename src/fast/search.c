@@ -6,6 +6,19 @@
 #include "models/memory.h"
 #include "src/fast/scan.h"
 
+/* A search has a lane for each cost and some more, and doubles them if its last effort warrants. */
+enum { FEWEST_SPARE_LANES = 7, USUAL_LANES = 64, LANE_EFFORT = 4 };
+static const double HARD_EFFORT = 1e8;
+
+/* The work of the look for an incumbent that comes before each search. */
+enum { LEAST_PROBE = 20000, PROBE_NODE_WORK = 500, PROBE_SHARE = 8 };
+
+/* The labels' work, for each unit of the descent's. */
+static const double FIRST_SHARE = 1.0 / 16, LEAST_SHARE = 1.0 / 64, MOST_SHARE = 2;
+static const double WINNERS_SHARE = 8, DOMINANCE_WORTH = 20, FIRST_TURN = 1e6;
+
+static const double BRIEF_FIRST_SHARE = 1.0 / 32, BRIEF_WIDENING = 1.6;
+
 static NetworkStatus (*const BUILDERS[])(Workspace *, double, Network *) = {
     [PROBLEM_PATH] = path_network,
     [PROBLEM_MATCHING] = matching_network,
@@ -22,9 +35,9 @@ typedef struct {
 /* More lanes prune more, but cost more for each node and each test. */
 static int lane_count(const Workspace *workspace, const Subproblem *subproblem, int nodes) {
     const int p = workspace->convex.cost_count;
-    const int fewest = (p + 6) / LANE_BLOCK * LANE_BLOCK + LANE_BLOCK;
-    int count = fewest;
-    while (count < 64 && subproblem->effort > 4 * count * nodes)
+    const int most = subproblem->effort > HARD_EFFORT ? 2 * USUAL_LANES : USUAL_LANES;
+    int count = (p + FEWEST_SPARE_LANES + LANE_BLOCK - 1) / LANE_BLOCK * LANE_BLOCK;
+    while (count < most && subproblem->effort > LANE_EFFORT * (long)count * nodes)
         count += count;
     return count;
 }
@@ -83,8 +96,8 @@ static bool race(const Scan *scan, Subproblem *subproblem) {
     Labels *labels = NULL;
     ScanStatus by_descent = SCAN_PAUSED;
     ScanStatus by_labels = SCAN_PAUSED;
-    double share = subproblem->labels_won ? 8 : 1.0 / 16;
-    for (long turn = subproblem->labels_won ? 100000 : 1000000; !scan->context->halted; turn *= 2) {
+    double share = subproblem->labels_won ? WINNERS_SHARE : FIRST_SHARE;
+    for (long turn = (long)(FIRST_TURN / fmax(share, 1)); !scan->context->halted; turn *= 2) {
         if (by_descent == SCAN_PAUSED && (by_descent = descent_run(descent, turn)) == SCAN_DONE)
             break;
         if (by_labels == SCAN_PAUSED) {
@@ -92,7 +105,8 @@ static bool race(const Scan *scan, Subproblem *subproblem) {
             if ((by_labels = labels_run(labels, (long)(share * (double)turn))) == SCAN_DONE)
                 break;
             if (!subproblem->labels_won)
-                share = fmin(fmax(20 * labels_dominated_share(labels), 1.0 / 64), 2);
+                share = fmin(fmax(DOMINANCE_WORTH * labels_dominated_share(labels), LEAST_SHARE),
+                             MOST_SHARE);
         }
         if (by_descent == SCAN_TOO_LARGE && by_labels == SCAN_TOO_LARGE)
             break;
@@ -110,10 +124,11 @@ bool search_exactly(Workspace *workspace, Subproblem *subproblem, double target)
     const NetworkStatus status = ground_prepare(&ground, workspace, subproblem, target);
     bool done = status == NETWORK_EMPTY;
     if (status == NETWORK_BUILT) {
-        const long budget = 500 * ground.network.node_count + subproblem->effort / 8 + 20000;
+        const long budget = PROBE_NODE_WORK * (long)ground.network.node_count +
+                            subproblem->effort / PROBE_SHARE + LEAST_PROBE;
         done = target < context_cutoff(context) && probe(&ground, budget);
         if (done)
-            subproblem->effort = budget / 16;
+            subproblem->effort = budget / 16; /* a guess, from a search that was quick */
         done = done || race(&ground.scan, subproblem);
     }
     ground_free(&ground);
@@ -125,9 +140,9 @@ bool search_exactly(Workspace *workspace, Subproblem *subproblem, double target)
 void search_briefly(Workspace *workspace, const Subproblem *subproblem, long budget) {
     Context *context = workspace->context;
     const long end = context->search_work + budget;
-    double gap = (context_cutoff(context) - subproblem->lagrangian) / 32;
+    double gap = (context_cutoff(context) - subproblem->lagrangian) * BRIEF_FIRST_SHARE;
     for (bool going = gap > 0; going && context->search_work < end && !context->halted;
-         gap *= 1.6) {
+         gap *= BRIEF_WIDENING) {
         const double target = fmin(subproblem->lagrangian + gap, context_cutoff(context));
         Ground ground;
         const NetworkStatus status = ground_prepare(&ground, workspace, subproblem, target);

@@ -8,19 +8,26 @@
 
 Subproblem *subproblem_new(const Chain *chain) {
     Subproblem *subproblem = NEW(Subproblem, 1);
-    *subproblem = (Subproblem){.chain = *chain, .lagrangian = -INFINITY, .too_wide = INFINITY};
+    *subproblem = (Subproblem){
+        .chain = *chain, .lagrangian = -INFINITY, .too_wide = INFINITY, .tolerance = INFINITY};
     return subproblem;
 }
 
-void subproblem_free(Subproblem *subproblem) {
-    if (!subproblem)
-        return;
+void subproblem_unsettle(Subproblem *subproblem, double tolerance) {
     if (subproblem->saddle) {
         free(subproblem->saddle->vertices);
         free(subproblem->saddle->shares);
         free(subproblem->saddle->outcomes);
         free(subproblem->saddle);
     }
+    subproblem->saddle = NULL;
+    subproblem->tolerance = tolerance;
+}
+
+void subproblem_free(Subproblem *subproblem) {
+    if (!subproblem)
+        return;
+    subproblem_unsettle(subproblem, 0);
     free(subproblem->rulings);
     free(subproblem->multipliers);
     free(subproblem);

@@ -17,6 +17,7 @@ typedef struct {
     double *vertices; /* of the polytope, p numbers each */
     double *shares;   /* their mix is close to the best multipliers */
     double *outcomes; /* of the best fractional solution */
+    double tolerance; /* about how much higher other multipliers might take the bound */
     int split_edge;   /* the edge on which that solution is most divided, or -1 */
 } Saddle;
 
@@ -29,12 +30,16 @@ typedef struct {
     double *multipliers; /* the best so far; NULL before the first */
     Saddle *saddle;      /* NULL until the multipliers are settled */
     double too_wide;     /* a gap at which a diagram was too large */
+    double tolerance;    /* the most that its saddle may have */
     long effort;         /* the work of its last search */
     bool labels_won;     /* dominance did better there than depth-first search */
 } Subproblem;
 
 Subproblem *subproblem_new(const Chain *chain);
 void subproblem_free(Subproblem *subproblem);
+
+/* Drops the saddle, so that the multipliers are settled again to this tolerance. */
+void subproblem_unsettle(Subproblem *subproblem, double tolerance);
 
 /* The part whose chain goes on with this cost, and the part that obeys one more ruling. */
 Subproblem *subproblem_with_cost(const Subproblem *parent, int cost);

@@ -9,6 +9,11 @@
 #include "models/memory.h"
 #include "src/graph/adjacency.h"
 
+/* Trying an order costs as much as a diagram with this many states for each vertex. */
+static const double TRIAL_STATES = 4;
+
+enum { MOST_STARTS = 8 };
+
 typedef enum { UNSEEN, ON_FRONT, TAKEN } Stage;
 
 typedef struct {
@@ -108,12 +113,12 @@ static int order_part(Planner *planner, int vertex, int *part, int *trial, int *
     static const double PULLS[] = {0.3, 0.05, 1, 0};
     int count = spread(planner, vertex, part);
     double least = INFINITY;
-    for (int starts = 0; starts < 8 && least > 4.0 * starts * count; starts++) {
+    for (int starts = 0; starts < MOST_STARTS && least > TRIAL_STATES * starts * count; starts++) {
         const int start = part[starts < 2 ? count - 1 : count * (starts % 3 + 1) / 4];
         for (int k = 0; k < count; k++)
             planner->depths[part[k]] = 0;
         count = spread(planner, start, part);
-        for (int k = 0; k < COUNT_OF(PULLS) && least > 4.0 * k * count; k++) {
+        for (int k = 0; k < COUNT_OF(PULLS) && least > TRIAL_STATES * k * count; k++) {
             const double size = order_greedily(planner, part, count, PULLS[k], least, trial);
             if (size < least) {
                 least = size;
