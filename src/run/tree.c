@@ -1,5 +1,6 @@
 #include "src/run/tree.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -183,6 +184,14 @@ bool tree_variable(const Tree *tree, int id, Variable *variable) {
 
 bool tree_solution(const Tree *tree, int id, Solution *solution) {
     return store_find(&tree->solutions, tree->nodes[id].solution, id, solution);
+}
+
+double tree_lowest_bound(const Tree *tree) {
+    double lowest = tree->unkept > 0 ? -INFINITY : INFINITY;
+    for (int id = 0; id < tree->count && tree->unkept == 0; id++)
+        if (waits(tree->nodes[id].fate))
+            lowest = fmin(lowest, tree->nodes[id].bound);
+    return lowest;
 }
 
 int tree_next_incumbent(const Tree *tree, int id) {

@@ -69,6 +69,9 @@ bool tree_variable(const Tree *tree, int id, Variable *variable);
 /* The parts of the node's LP solution, which the caller frees; false if it is not kept. */
 bool tree_solution(const Tree *tree, int id, Solution *solution);
 
+/* The lowest bound of the nodes that wait, or INFINITY; -INFINITY if some are not kept. */
+double tree_lowest_bound(const Tree *tree);
+
 /* The next node after `id` that gave an incumbent, going round; NO_NODE if none did. */
 int tree_next_incumbent(const Tree *tree, int id);
 

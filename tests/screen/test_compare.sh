@@ -44,7 +44,7 @@ test_ticking_sorting_and_curves() {
     screen | sed -n 5p | grep -q 'z + rank-lower' || fail "not sorted: $(screen)"
     press -
     see 'root gap ▼'
-    screen | sed -n 5p | grep -qE 'z-0 .* 100% █' || fail "not reversed: $(screen)"
+    screen | sed -n 5p | grep -qE 'z-0 .* 100% ▆' || fail "not reversed: $(screen)"
     press Space End Space
     see 'Bounds over time' 'A: z-0 (plain)' 'B: z + rank-lower (plain)'
     export_entry 3 bounds.svg

@@ -36,7 +36,8 @@ test_what_an_owa_is() {
     see_match 'storm .* 48 .*× '
     press '<'
     at_step 4 'value   45.6'
-    press '>' '>'
+    next_step 5 'value   21.5'
+    press '>'
     see 'That was the last step' 'When each cost falls on a different person'
     press Enter
     at_step 1 'Fairness and the average'
@@ -101,7 +102,7 @@ test_branch_and_bound() {
     local plain
     start --lesson branching
     at_step 1 'its value, 292.42, is a bound' 'value 292.42'
-    next_step 2 'Node 0 was split on' '=0' '=1'
+    next_step 2 'Node 0 was split on' '=0' '=1' '○294.46' 'bound 294.46'
     next_step 3 'Node 0 was split on'
     times 6 Space
     see '★ x[' 'a new incumbent'

@@ -75,10 +75,10 @@ static void draw_arm(const Diagram *diagram, Place parent, Place child) {
     const Point from = point_of(diagram, parent), to = point_of(diagram, child);
     const int start = (int)from.x, end = (int)to.x, y = (int)from.y;
     for (int x = int_min(start, end) + 1; x < int_max(start, end); x++)
-        canvas_put(canvas, x, y, U'─', ROLE_FAINT);
-    canvas_put(canvas, end, y, canvas.ascii ? '.' : end < start ? U'╭' : U'╮', ROLE_FAINT);
+        canvas_put(canvas, x, y, U'─', ROLE_MUTED);
+    canvas_put(canvas, end, y, canvas.ascii ? '.' : end < start ? U'╭' : U'╮', ROLE_MUTED);
     for (int row = y + 1; row < (int)to.y; row++)
-        canvas_put(canvas, end, row, U'│', ROLE_FAINT);
+        canvas_put(canvas, end, row, U'│', ROLE_MUTED);
 }
 
 /* The branch stands above the node, and the bound beside it. */
@@ -90,7 +90,7 @@ static void draw_labels(const Diagram *diagram, const TreeScene *scene, Place pl
     const int width = int_min(canvas_measure(diagram->canvas, branch.text), room);
     const int x = (int)point.x, y = (int)point.y;
     if (place.depth > 0)
-        canvas_text(canvas_part(diagram->canvas, x - width / 2, y - 1, width, 1), 0, 0, ROLE_MUTED,
+        canvas_text(canvas_part(diagram->canvas, x - width / 2, y - 1, width, 1), 0, 0, ROLE_TEXT,
                     branch.text);
     const Phrase bound = node_bound(node);
     if (2 * canvas_measure(diagram->canvas, bound.text) < diagram->leaf &&

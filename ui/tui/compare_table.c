@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "ui/draw/bars.h"
 #include "ui/draw/symbols.h"
 #include "ui/tui/run_panel.h"
 
@@ -192,9 +191,11 @@ static void draw_bars(Canvas canvas, const Plot *plot, const Standing *row) {
             continue;
         const Canvas cell = table_cell(table_of(plot), canvas, plot->bars[m]);
         canvas_tint(cell, ROLE_TEXT);
-        if (!row->is_stale)
-            bar_draw(cell, row->measures[m] / plot->largest[m],
-                     standing_is_settled(row) ? ROLE_BOUND : ROLE_WARNING);
+        const double share = fmin(1, row->measures[m] / plot->largest[m]);
+        if (!row->is_stale && row->measures[m] > 0)
+            canvas_fill(canvas_part(cell, 0, 0, int_max(1, (int)lround(share * cell.width)), 1),
+                        cell.ascii ? '#' : U'▆',
+                        standing_is_settled(row) ? ROLE_BOUND : ROLE_WARNING);
     }
 }
 

@@ -12,7 +12,13 @@
 #include "ui/tui/form.h"
 #include "ui/tui/recipes.h"
 
-enum { DETAIL_ROWS = 2, ROWS_FOR_CHART = 34, LEAST_TABLE_ROWS = 5, NAME_COLUMNS = 28 };
+enum {
+    DETAIL_ROWS = 2,
+    ROWS_FOR_CHART = 34,
+    ROWS_FOR_LEGEND = 9,
+    LEAST_TABLE_ROWS = 5,
+    NAME_COLUMNS = 28
+};
 
 typedef struct {
     Race race;
@@ -195,6 +201,13 @@ static Chart chart_of(const CompareView *view, const Standings *standings) {
     return chart;
 }
 
+/* A low chart has no legend of its own. */
+static void draw_curve_names(Canvas frame, const Chart *chart) {
+    const Canvas border = canvas_inset(canvas_row(frame, frame.height - 1), 2, 0);
+    for (int s = 1, x = 0; s < chart->series_count; s++)
+        x = canvas_print(border, x, 0, chart->series[s].pen.role, " %s ", chart->series[s].name);
+}
+
 static void draw_chart(const CompareView *view, Canvas frame, const Standings *standings) {
     Chart chart = chart_of(view, standings);
     const Canvas inside = frame_padded(frame, "Bounds over time");
@@ -204,6 +217,8 @@ static void draw_chart(const CompareView *view, Canvas frame, const Standings *s
     else
         canvas_text_centred(inside, inside.height / 2, ROLE_MUTED,
                             "Space marks two runs, to lay their bounds over one another.");
+    if (inside.height < ROWS_FOR_LEGEND)
+        draw_curve_names(frame, &chart);
     chart_free(&chart);
 }
 

@@ -176,7 +176,7 @@ static bool find_lesson(const App *app, const char *name, Lesson *lesson, Error 
     Shelf shelf = shelf_read(app);
     const Names names = {shelf.count ? (const char *const *)&shelf.entries[0].name : NULL,
                          sizeof(Listed), shelf.count};
-    const int index = names_find(names, name);
+    const int index = shelf.count > 0 ? names_find(names, name) : -1;
     bool found;
     if (index >= 0)
         found = lesson_load(lesson, shelf.entries[index].path, app->views, error);

@@ -3,7 +3,7 @@
 #include "ui/draw/tree_diagram.h"
 #include "ui/draw/tree_outline.h"
 
-enum { LEAST_ROWS_FOR_BOTH = 14, LEGEND_COLUMNS = 68 };
+enum { LEAST_ROWS_FOR_BOTH = 14, ROWS_AHEAD = 2, LEGEND_COLUMNS = 68 };
 
 void tree_pane_settle(TreePane *pane) {
     if (pane->list.selected == pane->listed)
@@ -18,6 +18,8 @@ void tree_pane_select(TreePane *pane, int id) {
         return;
     tree_reveal(pane->tree, id);
     pane->selected = id;
+    pane->list.first =
+        int_max(pane->list.first, tree_row_of(pane->tree, id) - pane->list.rows + ROWS_AHEAD + 1);
 }
 
 /* Keys */

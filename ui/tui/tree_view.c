@@ -30,6 +30,7 @@ typedef struct {
     MapPane map;
     Pilot pilot;
     Step step;
+    double step_bound; /* the report's bound does not know yet of the step's own LP */
     bool is_wide;
     int searches; /* of the main solve: it may start again on a smaller model, or to check a proof
                    */
@@ -77,6 +78,7 @@ static void hear(App *app, void *state, const Event *event) {
         tree_pane_select(&view->pane, view->step.node);
     } else if (event->kind == EVENT_PAUSE) {
         view->step = step_after(view->step, view->pane.tree, &event->pause);
+        view->step_bound = tree_lowest_bound(view->pane.tree);
         tree_pane_select(&view->pane, event->pause.node);
     }
 }
@@ -216,15 +218,18 @@ static int draw_figure(Canvas border, int x, const char *label, Role role, const
     return canvas_print(border, x, 0, role, "%s ", text);
 }
 
-static void draw_figures(Canvas border, const Report *report) {
+static void draw_figures(Canvas border, const TreeView *view, const Report *report) {
+    const double incumbent = report->has_incumbent ? report->incumbent.objective : INFINITY;
+    const double bound = fmax(report->progress.bound,
+                              report->paused ? fmin(view->step_bound, incumbent) : -INFINITY);
     Phrase nodes = {""};
     PHRASE_ADD(nodes, "%ld", report->progress.nodes_done);
     if (report->progress.nodes_open > 0)
         PHRASE_ADD(nodes, " (%ld open)", report->progress.nodes_open);
-    int x = draw_figure(border, 0, "incumbent", ROLE_SOLUTION,
-                        bound_text(report->has_incumbent ? report->incumbent.objective : NAN).text);
-    x = draw_figure(border, x, "bound", ROLE_BOUND, bound_text(report->progress.bound).text);
-    x = draw_figure(border, x, "gap", ROLE_STRONG, number_percent(report_gap(report)).text);
+    int x = draw_figure(border, 0, "incumbent", ROLE_SOLUTION, bound_text(incumbent).text);
+    x = draw_figure(border, x, "bound", ROLE_BOUND, bound_text(bound).text);
+    x = draw_figure(border, x, "gap", ROLE_STRONG,
+                    number_percent(relative_gap(incumbent, bound)).text);
     draw_figure(border, x, "nodes done", ROLE_TEXT, nodes.text);
 }
 
@@ -246,7 +251,7 @@ static void draw_story(const App *app, const TreeView *view, Canvas frame, const
     const Canvas inside = frame_padded(frame, NULL);
     const Report *report = app_report(app);
     if (report && report->plan.engine != ENGINE_FAST)
-        draw_figures(canvas_part(frame, 2, 0, frame.width - 4, 1), report);
+        draw_figures(canvas_part(frame, 2, 0, frame.width - 4, 1), view, report);
     canvas_wrap(inside, 0, ROLE_STRONG, story->text);
     draw_setup(app, view, frame);
 }
