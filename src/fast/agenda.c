@@ -54,7 +54,8 @@ static void put(Agenda *agenda, Heap *heap, Subproblem *subproblem) {
     pthread_mutex_lock(&agenda->lock);
     const int place =
         agenda->vacant_count > 0 ? agenda->vacant[--agenda->vacant_count] : agenda->place_count++;
-    RESERVE(agenda->places, agenda->place_capacity, agenda->place_count);
+    agenda->places = memory_reserved(agenda->places, &agenda->place_capacity, agenda->place_count,
+                                     sizeof(Subproblem *));
     agenda->places[place] = subproblem;
     heap_push(heap, subproblem->bound, place);
     agenda->context->open_nodes++;

@@ -53,7 +53,8 @@ struct Descent {
 
 static Level *level_at(Walker *walker, int depth) {
     if (depth == walker->level_count) {
-        RESERVE(walker->levels, walker->level_capacity, depth + 1);
+        walker->levels =
+            memory_reserved(walker->levels, &walker->level_capacity, depth + 1, sizeof(Level *));
         Level *level = memory_resized(NULL, 1, sizeof *level);
         level->balances = lanes_allocate(walker->descent->scan->lanes, BATCH);
         level->count = level->waiting = 0;
