@@ -146,7 +146,9 @@ static char *give_line(char *buffer, int size, void *stream) {
         return NULL;
     reader->line = reader->next;
     reader->line_number++;
-    const char *start = skip_blanks(reader->line), *end = line_end(start);
+    /* After any kind of space, inih would hand the line over under the key before. */
+    const char *start = reader->line + strspn(reader->line, BLANKS "\f\v\r");
+    const char *end = line_end(start);
     reader->next = *end ? end + 1 : end;
     if (reader->line < reader->taken_to)
         start = "";

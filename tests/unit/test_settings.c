@@ -27,11 +27,12 @@ static void check_ini(const char *text, const char *expected) {
 
 static void ini_files_are_read_as_people_write_them(void **state) {
     (void)state;
-    check_ini("[ One ] # c\n  Time_Limit = 5\n    b: x#y # c\n\n;c\nc=",
+    check_ini("[ One ] # c\n  Time_Limit = 5\n  b: x#y # c\n\n;c\nc=",
               "2[One]time-limit<5>3[One]b<x#y>6[One]c<>");
     check_ini("a = 1 ; 2 ;3 ; three\nb = 4 ; 4 costs", "1[]a<1 ; 2 ;3>2[]b<4>");
     check_ini("a = \" x # \"\"y\"\"\" # c\nb = \"x\" y", "1[]a< x # \"y\">2[]b<\"x\" y>");
     check_ini("a = one # c\n  two, as w = 1\n  b = 2\n", "1[]a<one two, as w = 1>3[]b<2>");
+    check_ini("a = 1\n\fb = 2", "1[]a<1>2[]b<2>");
     check_ini("a =\n  1 2\n  3\nb = # none", "1[]a<1 2 3>4[]b<>");
 }
 
@@ -54,6 +55,7 @@ static void mistakes_get_their_line_and_change_nothing(void **state) {
          "line 2: formulation: unknown formulation 'zr2'; did you mean 'z-r2'?"},
         {"inequalities = order, cost-lowr", "did you mean 'cost-lower'?"},
         {"seed = 2\ngrid 4x4\nnonsense = 1", "line 2: expected 'key = value'"},
+        {"seed = 2\n\fx", "line 2: expected"},
         {"[solver\n", "line 1: expected"},
         {"[solver] seed = 2\n", "line 1: expected"},
         {"objectives = 101", "the limit of 100"},
