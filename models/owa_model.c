@@ -1,5 +1,6 @@
 #include "models/owa_model.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* How many ranks, from the first, have no column. */
@@ -72,6 +73,10 @@ double owa_model_cost(const OwaModel *model, double cost) {
 
 double owa_objective_unit(const OwaModel *model) {
     return model->units.cost * model->units.weight;
+}
+
+double owa_user_value(const OwaModel *model, double value) {
+    return fabs(value) < 1e-10 ? 0 : value * owa_objective_unit(model);
 }
 
 void owa_model_free(OwaModel *model) {

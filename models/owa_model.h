@@ -81,6 +81,9 @@ double owa_user_cost(const OwaModel *model, double cost);
 double owa_model_cost(const OwaModel *model, double cost);
 double owa_objective_unit(const OwaModel *model);
 
+/* An LP value in the user's units; 0 if it is nothing but the simplex's rounding. */
+double owa_user_value(const OwaModel *model, double value);
+
 void owa_model_free(OwaModel *model);
 
 #endif

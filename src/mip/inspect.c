@@ -50,7 +50,7 @@ static double *root_to_show(Job *job) {
     if (lp_solve(lp, LP_NEW_BOUNDS) == LP_OPTIMAL) {
         point = NEW(double, model.linear.column_count);
         lp_values(lp, point);
-        monitor_set_root_bound(job->monitor, glp_get_obj_val(lp) * owa_objective_unit(&model));
+        monitor_set_root_bound(job->monitor, owa_user_value(&model, glp_get_obj_val(lp)));
         point_send_relaxation(&model, point, job->monitor);
         for (int c = model.domain_columns; c < model.linear.column_count; c++)
             point[c] *= model.linear.columns[c].integer ? 1 : model.units.cost;

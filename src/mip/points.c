@@ -92,7 +92,7 @@ void point_send_relaxation(const OwaModel *model, const double *point, Monitor *
     Solution *fractional = &event.relaxation.point;
     fractional->parts = NEW(Part, model->domain_columns);
     fractional->count = point_parts(model, point, fractional->parts);
-    fractional->objective = linear_objective(&model->linear, point) * owa_objective_unit(model);
+    fractional->objective = owa_user_value(model, linear_objective(&model->linear, point));
     for (int i = 0; i < model->p; i++)
         fractional->outcomes[i] = owa_user_cost(model, expr_value(model->costs[i], point));
     if (model->ranking == RANKING_NONE)

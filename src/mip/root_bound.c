@@ -67,7 +67,7 @@ static double generate_paths(const Mixture *mixture) {
         if (!isfinite(bound) || !all_positive)
             break;
         if (add_shortest_path(mixture, prices) > -TOLERANCE * (1 + fabs(bound)))
-            return bound * owa_objective_unit(&mixture->model);
+            return owa_user_value(&mixture->model, bound);
     }
     return NAN;
 }
@@ -103,7 +103,7 @@ typedef struct {
 static void solve_written(void *context) {
     WrittenLp *written = context;
     glp_prob *lp = lp_load(&written->model.linear);
-    written->bound = lp_bound(lp, LP_FRESH) * owa_objective_unit(&written->model);
+    written->bound = owa_user_value(&written->model, lp_bound(lp, LP_FRESH));
     glp_delete_prob(lp);
 }
 

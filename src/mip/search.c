@@ -73,7 +73,7 @@ static void raise_bound(const Search *search, double model_bound) {
     const double largest =
         isfinite(search->model->big_m) ? search->model->big_m : fabs(model_bound);
     const double error = search->job->scale.delicate ? 1e-6 * largest * search->model->p : 0;
-    double bound = (model_bound - error) * search->unit;
+    double bound = owa_user_value(search->model, model_bound - error);
     if (job_has(search->job, ASSIST_ROUNDING) && step > 0)
         bound = fmax(bound, step * ceil((bound - 1e-6 * (search->unit + fabs(bound))) / step));
     monitor_raise_bound(search->job->monitor, bound);
@@ -243,7 +243,8 @@ static LpStatus solve_root(const Search *search) {
         monitor_statistic(job->monitor, ASSIST_START_BASIS, "pivots to the root: %d",
                           glp_get_it_cnt(search->lp));
     if (status == LP_OPTIMAL && search->style->as_written)
-        monitor_set_root_bound(job->monitor, glp_get_obj_val(search->lp) * search->unit);
+        monitor_set_root_bound(job->monitor,
+                               owa_user_value(search->model, glp_get_obj_val(search->lp)));
     if (status == LP_OPTIMAL)
         raise_bound(search, glp_get_obj_val(search->lp));
     return status;

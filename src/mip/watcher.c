@@ -77,8 +77,8 @@ static Tag *tag_of(glp_tree *tree, int number) {
 /* The root has no bound of its own until it is solved, but its LP was solved before the search. */
 static double bound_of(const Watcher *watcher, glp_tree *tree, int number) {
     const bool is_root = glp_ios_up_node(tree, number) == 0;
-    return watcher->unit *
-           (is_root ? glp_get_obj_val(glp_ios_get_prob(tree)) : glp_ios_node_bound(tree, number));
+    return owa_user_value(watcher->model, is_root ? glp_get_obj_val(glp_ios_get_prob(tree))
+                                                  : glp_ios_node_bound(tree, number));
 }
 
 static void tell(const Watcher *watcher, Node node) {
@@ -174,7 +174,7 @@ bool watcher_enter_node(Watcher *watcher, glp_tree *tree, Decision *decision) {
 /* The current node */
 
 void watcher_lp_solved(Watcher *watcher, glp_tree *tree, const double *point) {
-    watcher->node.bound = glp_get_obj_val(glp_ios_get_prob(tree)) * watcher->unit;
+    watcher->node.bound = owa_user_value(watcher->model, glp_get_obj_val(glp_ios_get_prob(tree)));
     if (watcher->tells_nodes)
         watcher->node.part_count = point_parts(watcher->model, point, watcher->parts);
 }
