@@ -23,6 +23,9 @@ static const double INTEGER_TOLERANCE = 1e-6, CAUTIOUS_INTEGER_TOLERANCE = 1e-10
  * each other node. Separating to the end everywhere takes far longer than it saves. */
 enum { SHALLOW_DEPTH = 3, SHALLOW_CUT_ROUNDS = 20 };
 
+/* Progress is frequent at first, and a shorter search has its statistics at the end. */
+static const double STATISTICS_AFTER_SECONDS = 0.3;
+
 /* After this many nodes a smaller model is not worth giving up the tree for. */
 enum { LAST_RESTART_NODE = 1000 };
 
@@ -109,6 +112,8 @@ static void between_nodes(Search *search, glp_tree *tree) {
     if (monitor_tick(monitor)) {
         search->relaxation_due = search->job->request->watch.relaxations;
         steering_listen(search->steering, monitor);
+        if (monitor_seconds(monitor) > STATISTICS_AFTER_SECONDS)
+            assists_report(search->assists, search->model);
     }
     steering_set_rules(search->steering, &search->settings);
     if (monitor_at_limit(monitor))
