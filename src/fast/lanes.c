@@ -60,6 +60,7 @@ INLINED void write_spending(const LaneBlock *block) {
         for (int k = 0; k < LANE_BLOCK; k++) {
             const double amount = (cost.lanes[k] - least.lanes[k]) * block->density.lanes[k];
             amounts.lanes[k] = amount < INT16_MAX ? amount : INT16_MAX;
+            amounts.lanes[k] = amounts.lanes[k] > 0 ? amounts.lanes[k] : 0;
         }
         Slack *spent = block->spent + (size_t)arc * (size_t)block->stride;
         for (int k = 0; k < LANE_BLOCK; k++)

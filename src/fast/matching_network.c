@@ -13,10 +13,13 @@
 enum {
     WIDE_FRONT = 30,
     FEWEST_STATES = 1000000,
-    MOST_STATES = 30000000,
+    MOST_STATES = 40000000,
     STATE_WORK = 12,
     POLL_WORK = 1000000
 };
+
+/* The halves need not be equal. States multiply more readily backwards, so that gets less. */
+static const double FORWARD_SHARE = 0.58;
 
 /* It ends every layer. No state is as large, since the front never fills every slot at once. */
 static const SlotSet LAST_STATE = UINT64_MAX;
@@ -83,34 +86,33 @@ static int charge(const Steps *steps, const Step *step, SlotSet flip, int limit,
     return count;
 }
 
-/* Merges two sorted lists, with the lesser excess for a state that is in both. */
+/* Merges two sorted lists, with the lesser excess for a state that is in both. The first is
+ * usually much the longer, so the branch is well predicted. */
 static int merge(const Entry *one, const Entry *other, Entry *out) {
     int count = 0;
-    while ((one->state & other->state) != LAST_STATE) {
-        const bool from_one = one->state <= other->state;
-        const bool from_other = other->state <= one->state;
-        const int first = one->excess | (from_one - 1) * -(2 * FULL_EXCESS);
-        const int second = other->excess | (from_other - 1) * -(2 * FULL_EXCESS);
-        out[count++] =
-            (Entry){from_one ? one->state : other->state, first < second ? first : second};
-        one += from_one;
-        other += from_other;
+    for (;; other++) {
+        while (one->state < other->state)
+            out[count++] = *one++;
+        if (other->state == LAST_STATE)
+            return count;
+        const bool shared = one->state == other->state;
+        const bool lower = shared & (one->excess < other->excess);
+        out[count++] = (Entry){other->state, lower ? one->excess : other->excess};
+        one += shared;
     }
-    return count;
 }
 
 /* Keeps the entries whose excess, with that of the opposite direction, is within the full one. That
  * is `unknown` for a state that the opposite layer lacks. */
 static int sift(Layer layer, const Entry *opposite, int unknown) {
     int count = 0;
-    for (int k = 0; k < layer.count;) {
+    for (int k = 0; k < layer.count; k++) {
         const Entry entry = layer.entries[k];
-        const bool due = entry.state <= opposite->state;
-        const int rest = entry.state == opposite->state ? opposite->excess : unknown;
+        while (opposite->state < entry.state)
+            opposite++;
+        const int known = -(entry.state == opposite->state);
         layer.entries[count] = entry;
-        count += due & (entry.excess + rest <= FULL_EXCESS);
-        k += due;
-        opposite += opposite->state <= entry.state;
+        count += entry.excess + ((opposite->excess & known) | (unknown & ~known)) <= FULL_EXCESS;
     }
     return count;
 }
@@ -128,8 +130,10 @@ static void take_step(Diagram *diagram, int at, bool forward, int unknown) {
     const Layer from = diagram->layers[forward ? at : at + 1];
     const Layer opposite = diagram->layers[forward ? at + 1 : at];
     RESERVE(diagram->scratch, diagram->scratch_capacity, 4 * (from.count + 1));
-    Entry *skipped = diagram->scratch;
-    Layer taken = {skipped + apply(from, skipping(step, forward), skipped) + 1, 0};
+    const Move skip = skipping(step, forward);
+    const bool idle = (skip.mask | skip.value) == 0;
+    Entry *skipped = idle ? from.entries : diagram->scratch;
+    Layer taken = {diagram->scratch + (idle ? 0 : apply(from, skip, skipped) + 1), 0};
     const Move move = taking(step, forward);
     taken.count = apply(from, move, taken.entries);
     taken.count = charge(&diagram->steps, step, forward ? move.flip : 0,
@@ -225,7 +229,7 @@ NetworkStatus matching_network(Workspace *workspace, double target, Network *net
     diagram.most_states = most_states(workspace->context, &diagram.steps);
     diagram.layers = NEW(Layer, diagram.steps.count + 1);
     if (status == NETWORK_BUILT) {
-        const int half = FULL_EXCESS / 2;
+        const int half = (int)(FORWARD_SHARE * FULL_EXCESS);
         const bool listed = pass(&diagram, true, FULL_EXCESS - half) &&
                             pass(&diagram, false, half + 1) &&
                             pass(&diagram, true, FULL_EXCESS + 1);
