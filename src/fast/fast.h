@@ -13,15 +13,10 @@ bool fast_applies(const Problem *problem, Error *why);
  * incumbent and bound still hold, so GLPK can take over. */
 Status fast_solve(const Problem *problem, const Limits *limits, Monitor *monitor, Error *why);
 
-/* What the engine's Lagrangian bounds say of a problem, without any search. It owns its array. */
-typedef struct {
-    double *edge_bounds; /* no solution that holds edge e has a value below edge_bounds[e] */
-} Survey;
-
-/* Not for a path with forced edges. Bounds the cases for about `seconds` at most, on one thread.
- * The solutions met on the way are offered to the monitor; its bound is left alone. False if the
- * time was too short for edge bounds, and then there is nothing to free. */
-bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey);
-void survey_free(Survey *survey);
+/* What the Lagrangian bounds alone say: for each edge, a value that no solution holding it is
+ * below. The caller frees them. It takes about `seconds` at most, on one thread, and is NULL if
+ * that was too short. The solutions met on the way are offered to the monitor; its bound is left
+ * alone. Not for a path with forced edges. */
+double *fast_survey(const Problem *problem, double seconds, Monitor *monitor);
 
 #endif

@@ -56,7 +56,7 @@ static void raise_edge_bounds(Workspace *workspace, const double *multipliers, d
 /* Lowers the survey's edge bounds to those of one subproblem. Its best multipliers are always used,
  * and others until the given time. */
 static void add_subproblem(Workspace *workspace, const Subproblem *subproblem, double until,
-                           Survey *survey) {
+                           double *edge_bounds) {
     const int p = workspace->graph.cost_count;
     const int edges = workspace->graph.edge_count;
     const int count = !subproblem->saddle || p == 1 ? 1 : p < 20 ? 4 * p : 80;
@@ -67,14 +67,14 @@ static void add_subproblem(Workspace *workspace, const Subproblem *subproblem, d
     for (int k = 0; k < count && (k == 0 || clock_seconds() < until); k++)
         raise_edge_bounds(workspace, multipliers + k * p, rises, bounds);
     for (int e = 0; e < edges; e++)
-        survey->edge_bounds[e] = fmin(survey->edge_bounds[e], fmax(bounds[e], subproblem->bound));
+        edge_bounds[e] = fmin(edge_bounds[e], fmax(bounds[e], subproblem->bound));
     free(multipliers);
     free(rises);
     free(bounds);
 }
 
 /* Returns the lowest bound of the subproblems that were left out. */
-static double add_subproblems(const Surveyor *surveyor, Survey *survey) {
+static double add_subproblems(const Surveyor *surveyor, double *edge_bounds) {
     const double end = surveyor->start + surveyor->seconds;
     const double clear = context_horizon(surveyor->context);
     for (int count = 0; agenda_lowest(surveyor->agenda) <= clear; count++) {
@@ -85,27 +85,27 @@ static double add_subproblems(const Surveyor *surveyor, Survey *survey) {
             break;
         }
         add_subproblem(agenda_workspace(surveyor->agenda, subproblem), subproblem,
-                       now + (end - now) / 3, survey);
+                       now + (end - now) / 3, edge_bounds);
         subproblem_free(subproblem);
     }
     return agenda_lowest(surveyor->agenda);
 }
 
-static void fill_in(const Surveyor *surveyor, const Problem *problem, Survey *survey) {
+static double *bound_edges(const Surveyor *surveyor, const Problem *problem) {
     const Context *context = surveyor->context;
     const int edges = problem->graph->edge_count;
-    *survey = (Survey){NEW(double, edges)};
+    double *edge_bounds = NEW(double, edges);
     for (int e = 0; e < edges; e++)
-        survey->edge_bounds[e] = INFINITY;
-    const double others = add_subproblems(surveyor, survey);
+        edge_bounds[e] = INFINITY;
+    const double others = add_subproblems(surveyor, edge_bounds);
     for (int e = 0; e < edges; e++)
-        survey->edge_bounds[e] =
-            problem_allows(problem, e)
-                ? context_true_bound(context, fmin(survey->edge_bounds[e], others))
-                : INFINITY;
+        edge_bounds[e] = problem_allows(problem, e)
+                             ? context_true_bound(context, fmin(edge_bounds[e], others))
+                             : INFINITY;
+    return edge_bounds;
 }
 
-bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Survey *survey) {
+double *fast_survey(const Problem *problem, double seconds, Monitor *monitor) {
     Surveyor surveyor = {.start = clock_seconds(), .seconds = seconds};
     Context *context = surveyor.context = context_new(problem, 1, monitor);
     context->quiet = true;
@@ -119,14 +119,8 @@ bool fast_survey(const Problem *problem, double seconds, Monitor *monitor, Surve
         agenda_round(surveyor.agenda, ROUND_BOUND, INFINITY);
     }
     const bool in_time = feasible && clock_seconds() < surveyor.start + seconds;
-    if (in_time)
-        fill_in(&surveyor, problem, survey);
+    double *edge_bounds = in_time ? bound_edges(&surveyor, problem) : NULL;
     agenda_free(surveyor.agenda);
     context_free(context);
-    return in_time;
-}
-
-void survey_free(Survey *survey) {
-    free(survey->edge_bounds);
-    *survey = (Survey){0};
+    return edge_bounds;
 }

@@ -33,16 +33,10 @@ Status borrow_solutions(const Problem *problem, Limits limits, Monitor *monitor)
 
 double *borrow_edge_bounds(const Problem *problem, double seconds, Monitor *monitor) {
     Error why;
-    Survey survey = {0};
     if (!fast_applies(problem, &why) || problem_forces_path(problem))
         return NULL;
     Monitor *side = side_monitor(problem, (Limits){0}, monitor, (Channel){0});
-    const bool surveyed = fast_survey(problem, seconds, side, &survey);
+    double *edge_bounds = fast_survey(problem, seconds, side);
     monitor_free(side);
-    if (!surveyed)
-        return NULL;
-    double *edge_bounds = survey.edge_bounds;
-    survey.edge_bounds = NULL;
-    survey_free(&survey);
     return edge_bounds;
 }

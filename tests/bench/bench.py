@@ -20,7 +20,7 @@ from solvers import Bench
 SECTIONS = {section.__name__: section for section in (
     fast_sections.optima, fast_sections.slow, fast_sections.peers, fast_sections.weights,
     fast_sections.samples, fast_sections.growth, fast_sections.loading, glpk_sections.models,
-    glpk_sections.classes, glpk_sections.assists, glpk_sections.first)}
+    glpk_sections.classes, glpk_sections.assists, glpk_sections.recipes, glpk_sections.first)}
 
 
 def seed_list(text):

@@ -72,28 +72,64 @@ def classes(bench):
                f"(target 60 s: {outcome}).")
 
 
+def suites_of(bench, classes, weights="hurwicz:0.6"):
+    return [[Grid(problem, size, costs, weights, seed) for seed in bench.options.glpk_seeds]
+            for problem, size, costs in classes]
+
+
+def measure(bench, suites, options):
+    return [[bench.solve_steadily(grid, options, bench.options.assist_limit) for grid in suite]
+            for suite in suites]
+
+
+def suite_titles(suites):
+    return ("{} {}, p = {}".format(*suite[0].cells()) for suite in suites)
+
+
+def compare_assists(bench, suites, recipe, choices):
+    """A row for each value of --assists, with its ratio to the first."""
+    tables.head("Assists", *suite_titles(suites))
+    base = measure(bench, suites, (*recipe, "--assists", choices[0]))
+    tables.row(choices[0], *(tables.timing(results) for results in base))
+    for chosen in choices[1:]:
+        measured = measure(bench, suites, (*recipe, "--assists", chosen))
+        tables.row(chosen, *(f"{tables.geometric(results) / tables.geometric(first):.2g}"
+                             + ("" if tables.all_proved(results) else "+")
+                             for results, first in zip(measured, base)))
+    tables.end()
+
+
 def assists(bench):
     """What each assist is worth"""
-    options = bench.options
-    suites = [[Grid(problem, size, costs, "hurwicz:0.6", seed) for seed in options.glpk_seeds]
-              for problem, size, costs in (("spp", 15, 7), ("pmp", 10, 7), ("pmp", 15, 4))]
-
-    def measure(chosen):
-        return [[bench.solve_steadily(grid, (*AUTO, "--assists", chosen), options.assist_limit)
-                 for grid in suite] for suite in suites]
-
     listing = process.run(bench.owap("list", "assists"), 30).output
     names = [line.split()[0] for line in listing.splitlines() if line.strip()]
-    tables.head("Assists", *("{} {}, p = {}".format(*suite[0].cells()) for suite in suites))
-    with_all = measure("all")
-    tables.row("all", *(tables.timing(results) for results in with_all))
-    for title, chosen in [(f"all but {name}", f"all,-{name}") for name in names] + [("none", "none")]:
-        tables.row(title, *(f"{tables.timing(results)} "
-                            f"({tables.geometric(results) / tables.geometric(base):.1f}×)"
-                            for results, base in zip(measure(chosen), with_all)))
+    recipe = (*GLPK, *RANK_LOWER_Z)
+    compare_assists(bench, suites_of(bench, (("spp", 15, 7), ("pmp", 10, 7), ("mst", 8, 4))), recipe,
+                    ["all", *(f"all,-{name}" for name in names)])
+    compare_assists(bench, suites_of(bench, (("spp", 8, 5), ("pmp", 8, 5), ("mst", 5, 4))), recipe,
+                    ["none", *names, "all"])
+    tables.say("Geometric means with hurwicz:0.6 and z-r1 + rank-lower-z, and then ratios to the "
+               f"first row. + means that a run had no proof in {bench.options.assist_limit:g} s.")
+
+
+def recipes(bench):
+    """The candidates for --formulation auto"""
+    candidates = (("z-r1", "rank-lower-z"), ("z-r2", "rank-lower"), ("s-r2", "rank-lower"),
+                  ("s", "rank-lower,subset-all"), ("ksum", "none"))
+    assisted = (("spp", 12, 6), ("pmp", 8, 6), ("mst", 6, 6))
+    plain = (("spp", 6, 5), ("pmp", 6, 5), ("mst", 4, 5))
+    tables.head("Weights", "Assists", *(" + ".join(pair).removesuffix(" + none") for pair in candidates))
+    for weights, classes, chosen in (("gini", assisted, "all"), ("hurwicz:0.6", assisted, "all"),
+                                     ("median", assisted, "all"), ("3,0,4,1,2,2", assisted, "all"),
+                                     ("1,2,3,4,5,6", assisted, "all"), ("gini", plain, "none"),
+                                     ("hurwicz:0.6", plain, "none"), ("median", plain, "none"),
+                                     ("3,0,4,1,2", plain, "none")):
+        suites = suites_of(bench, classes, weights)
+        tables.row(weights, chosen, *(
+            tables.timing(sum(measure(bench, suites, (*GLPK, *model_options(*pair), "--assists", chosen)), []))
+            if pair[0] != "ksum" or weights == "gini" else "" for pair in candidates))
     tables.end()
-    tables.say("Geometric means with hurwicz:0.6 and --formulation auto, and their ratios to all "
-               f"assists. A run with no proof in {options.assist_limit:g} s counts at that limit (≥).")
+    tables.say("Geometric means over paths, matchings and trees.")
 
 
 def first(bench):

@@ -69,15 +69,25 @@ def edge_numbers(size):
     return {edge: number for number, edge in enumerate(edges)}
 
 
+def spans(vertices, edges):
+    component = list(range(vertices + 1))
+    for one, other in edges:
+        joined = component[other]
+        component = [component[one] if label == joined else label for label in component]
+    return len(edges) == vertices - 1 and len(set(component[1:])) == 1
+
+
 def is_feasible(grid, edges):
     vertices = grid.size * grid.size
+    if grid.problem == "mst":
+        return spans(vertices, edges)
     if grid.problem == "pmp":
         return sorted(end for edge in edges for end in edge) == list(range(1, vertices // 2 * 2 + 1))
     return [1] + [edge[1] for edge in edges] == [edge[0] for edge in edges] + [vertices]
 
 
 def value_of(grid, edges, weights):
-    """The OWA of a path or matching, or None if the edges are not one."""
+    """The OWA of a path, matching or tree, or None if the edges are not one."""
     numbers = edge_numbers(grid.size)
     chosen = [numbers.get(tuple(sorted(edge))) for edge in edges]
     if None in chosen or not is_feasible(grid, edges):

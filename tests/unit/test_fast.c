@@ -203,10 +203,9 @@ static void a_limit_leaves_a_solution_and_a_true_bound(void **state) {
 }
 
 static void check_edge_bounds(void *context, const Solution *solution) {
-    const Survey *survey = context;
+    const double *edge_bounds = context;
     for (int k = 0; k < solution->count; k++)
-        assert_true(survey->edge_bounds[solution->parts[k].item] <=
-                    solution->objective * (1 + 1e-13));
+        assert_true(edge_bounds[solution->parts[k].item] <= solution->objective * (1 + 1e-13));
 }
 
 static void a_survey_bounds_every_edge_truly(void **state) {
@@ -215,15 +214,14 @@ static void a_survey_bounds_every_edge_truly(void **state) {
     for (uint64_t seed = 1; seed <= 240; seed++) {
         Problem problem = random_problem(seed, spec_for(seed % 3, 5));
         Monitor *monitor = monitor_new(&problem, (Limits){0}, (Channel){0});
-        Survey survey = {0};
-        const bool surveyed = fast_survey(&problem, 60, monitor, &survey);
-        assert_int_equal(surveyed, monitor_incumbent_value(monitor) < INFINITY);
-        enumerate_solutions(&problem, check_edge_bounds, &survey);
-        for (int e = 0; surveyed && e < problem.graph->edge_count; e++)
-            ruled_out += problem_allows(&problem, e) &&
-                         survey.edge_bounds[e] > monitor_incumbent_value(monitor);
+        double *edge_bounds = fast_survey(&problem, 60, monitor);
+        assert_int_equal(edge_bounds != NULL, monitor_incumbent_value(monitor) < INFINITY);
+        enumerate_solutions(&problem, check_edge_bounds, edge_bounds);
+        for (int e = 0; edge_bounds && e < problem.graph->edge_count; e++)
+            ruled_out +=
+                problem_allows(&problem, e) && edge_bounds[e] > monitor_incumbent_value(monitor);
         assert_true(monitor_progress(monitor).bound == -INFINITY);
-        survey_free(&survey);
+        free(edge_bounds);
         monitor_free(monitor);
         random_problem_free(&problem);
     }
