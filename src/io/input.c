@@ -85,7 +85,10 @@ static bool finish(Input *input, bool was_read, Error *error) {
         input->text[input->size] = '\0';
         Decoding file = {.text = input->text, .size = input->size};
         const bool decoded = encoding_decode(&file, error);
-        *input = (Input){input->name, file.text, file.size, file.guessed_code_page, file.line};
+        input->text = file.text;
+        input->size = file.size;
+        input->guessed_code_page = file.guessed_code_page;
+        input->line = file.line;
         if (decoded)
             return true;
     }
