@@ -83,7 +83,7 @@ static Bounds present_bounds(const Job *job) {
     return bounds;
 }
 
-OwaModel assists_build_model(Assists *assists) {
+OwaModel assists_build_model(Assists *assists, bool cautious) {
     const Job *job = assists->job;
     bool *removed = edges_to_remove(assists);
     Blueprint blueprint = job->written;
@@ -92,7 +92,7 @@ OwaModel assists_build_model(Assists *assists) {
                               .cost_columns = job_has(job, ASSIST_COST_COLUMNS) ||
                                               job_has(job, ASSIST_NODE_REMOVAL),
                               .row_m = job_has(job, ASSIST_TIGHT_M),
-                              .splits = job_has(job, ASSIST_RANK_BRANCHING),
+                              .splits = job_has(job, ASSIST_RANK_BRANCHING) || cautious,
                               .lazy_connection = job_has(job, ASSIST_SUBTOUR_CUTS),
                               .removed = removed};
     const OwaModel model = owa_model_build(job->problem, &blueprint, &bounds);
@@ -157,7 +157,7 @@ static void report_search(const Assists *assists, const OwaModel *model) {
     if (job_has(job, ASSIST_RANK_BRANCHING) && model->ranking != RANKING_NONE)
         monitor_statistic(monitor, ASSIST_RANK_BRANCHING, "branches: %ld, on %d splits",
                           tally->split_branches, model->split_count);
-    if (job_has(job, ASSIST_QUICK_BRANCHING))
+    if (tally->quick_branches > 0)
         monitor_statistic(monitor, ASSIST_QUICK_BRANCHING, "branches: %ld", tally->quick_branches);
     if (job_has(job, ASSIST_ROUNDING) && job->scale.step > 0)
         monitor_statistic(monitor, ASSIST_ROUNDING, "values are multiples of %.6g",

@@ -30,8 +30,9 @@ void assists_improve_incumbent(Assists *assists);
 /* Asks the fast engine for a better incumbent and for edge bounds. */
 void assists_consult_fast_engine(Assists *assists);
 
-/* Builds the job's model in the shape that the assists give it, for the present incumbent. */
-OwaModel assists_build_model(Assists *assists);
+/* Builds the job's model in the shape that the assists give it, for the present incumbent. For a
+ * cautious search it has splits, which spare that search the branches on most of the big-M rows. */
+OwaModel assists_build_model(Assists *assists, bool cautious);
 
 /* Whether the present incumbent would give that model far fewer edges or a far smaller M. */
 bool assists_would_shrink(const Assists *assists, const OwaModel *model);

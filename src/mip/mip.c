@@ -15,7 +15,7 @@ static SearchEnd search(Assists *assists, bool as_written, Error *why) {
         .as_written = as_written,
         .steering = {request->watch.paused, request->branch_rule, request->select_rule}};
     for (;;) {
-        OwaModel model = assists_build_model(assists);
+        OwaModel model = assists_build_model(assists, style.cautious);
         assists_report(assists, &model);
         const SearchEnd end = search_model(&model, &style, assists, why);
         assists_report(assists, &model);

@@ -1,6 +1,6 @@
 #include "src/mip/recipe.h"
 
-/* The quickest pairings in docs/performance.md. Paths, matchings and trees agreed on them. */
+/* Chosen by the measurements in docs/performance.md. */
 typedef struct {
     const char *formulation;
     const char *inequalities[3]; /* ended by NULL */
@@ -8,8 +8,7 @@ typedef struct {
 
 static const Pairing CONVEX = {"ksum", {NULL}};
 static const Pairing ONE_RISE = {"s-r2", {"rank-lower", NULL}};
-static const Pairing SEVERAL_RISES = {"z-r2", {"rank-lower", NULL}};
-static const Pairing UNASSISTED = {"s", {"rank-lower", "subset-all", NULL}};
+static const Pairing ANY = {"s", {"rank-lower", "subset-all", NULL}};
 
 static int count_rises(const Weights *weights) {
     int rises = 0;
@@ -22,9 +21,7 @@ static const Pairing *pairing_for(const Request *request) {
     const int rises = count_rises(&request->problem.weights);
     if (rises == 0 && request->recipe.inequalities == 0 && !request->recipe.eliminate)
         return &CONVEX;
-    if (!assist_is_on(request->assists, ASSIST_RANK_BRANCHING))
-        return &UNASSISTED;
-    return rises > 1 ? &SEVERAL_RISES : &ONE_RISE;
+    return rises <= 1 && assist_is_on(request->assists, ASSIST_RANK_BRANCHING) ? &ONE_RISE : &ANY;
 }
 
 Plan plan_for(const Request *request) {

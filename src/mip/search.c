@@ -286,7 +286,9 @@ SearchEnd search_model(const OwaModel *model, SearchStyle *style, Assists *assis
                      .relaxation_due = watch.relaxations,
                      .point = NEW(double, model->linear.column_count),
                      .decision = {.column = NO_COLUMN}};
-    if (job_has(job, ASSIST_QUICK_BRANCHING) || style->cautious)
+    /* Ours branch on the domain first, which is ruinous while the ranking is still open. */
+    const bool ranks_first = job_has(job, ASSIST_RANK_BRANCHING) || model->ranking == RANKING_NONE;
+    if ((job_has(job, ASSIST_QUICK_BRANCHING) && ranks_first) || style->cautious)
         search.pseudocosts = pseudocosts_new(model);
     if (job_has(job, ASSIST_NODE_REMOVAL) && job->problem->graph)
         search.removal = node_removal_new(model, job->problem, job->monitor);

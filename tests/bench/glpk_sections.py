@@ -86,16 +86,21 @@ def suite_titles(suites):
     return ("{} {}, p = {}".format(*suite[0].cells()) for suite in suites)
 
 
+def ratios(results, base):
+    return (f"{tables.geometric(results) / tables.geometric(base):.2g}"
+            + ("" if tables.all_proved(results) else "+")
+            + f" ({tables.nodes(results) / tables.nodes(base):.2g})")
+
+
 def compare_assists(bench, suites, recipe, choices):
     """A row for each value of --assists, with its ratio to the first."""
     tables.head("Assists", *suite_titles(suites))
     base = measure(bench, suites, (*recipe, "--assists", choices[0]))
-    tables.row(choices[0], *(tables.timing(results) for results in base))
+    tables.row(choices[0], *(f"{tables.timing(results)} ({tables.nodes(results):.0f} nodes)"
+                             for results in base))
     for chosen in choices[1:]:
         measured = measure(bench, suites, (*recipe, "--assists", chosen))
-        tables.row(chosen, *(f"{tables.geometric(results) / tables.geometric(first):.2g}"
-                             + ("" if tables.all_proved(results) else "+")
-                             for results, first in zip(measured, base)))
+        tables.row(chosen, *(ratios(results, first) for results, first in zip(measured, base)))
     tables.end()
 
 
@@ -108,8 +113,9 @@ def assists(bench):
                     ["all", *(f"all,-{name}" for name in names)])
     compare_assists(bench, suites_of(bench, (("spp", 8, 5), ("pmp", 8, 5), ("mst", 5, 4))), recipe,
                     ["none", *names, "all"])
-    tables.say("Geometric means with hurwicz:0.6 and z-r1 + rank-lower-z, and then ratios to the "
-               f"first row. + means that a run had no proof in {bench.options.assist_limit:g} s.")
+    tables.say("Geometric means with hurwicz:0.6 and z-r1 + rank-lower-z, and then ratios of time (and "
+               f"nodes) to the first row. + means that a run had no proof in "
+               f"{bench.options.assist_limit:g} s.")
 
 
 def recipes(bench):
@@ -118,16 +124,19 @@ def recipes(bench):
                   ("s", "rank-lower,subset-all"), ("ksum", "none"))
     assisted = (("spp", 12, 6), ("pmp", 8, 6), ("mst", 6, 6))
     plain = (("spp", 6, 5), ("pmp", 6, 5), ("mst", 4, 5))
-    tables.head("Weights", "Assists", *(" + ".join(pair).removesuffix(" + none") for pair in candidates))
+    tables.head("Weights", "Assists",
+                *(" + ".join(pair).removesuffix(" + none") for pair in candidates))
     for weights, classes, chosen in (("gini", assisted, "all"), ("hurwicz:0.6", assisted, "all"),
                                      ("median", assisted, "all"), ("3,0,4,1,2,2", assisted, "all"),
                                      ("1,2,3,4,5,6", assisted, "all"), ("gini", plain, "none"),
                                      ("hurwicz:0.6", plain, "none"), ("median", plain, "none"),
                                      ("3,0,4,1,2", plain, "none")):
-        suites = suites_of(bench, classes, weights)
+        instances = [sum(suites_of(bench, classes, weights), [])]
+        usable = candidates if weights == "gini" else candidates[:-1]
         tables.row(weights, chosen, *(
-            tables.timing(sum(measure(bench, suites, (*GLPK, *model_options(*pair), "--assists", chosen)), []))
-            if pair[0] != "ksum" or weights == "gini" else "" for pair in candidates))
+            tables.timing(*measure(bench, instances,
+                                   (*GLPK, *model_options(*pair), "--assists", chosen)))
+            for pair in usable), *[""] * (len(candidates) - len(usable)))
     tables.end()
     tables.say("Geometric means over paths, matchings and trees.")
 

@@ -27,6 +27,7 @@ class Result:
     proved: bool
     objective: float = None
     mebibytes: float = 0
+    nodes: int = 0
 
 
 def model_options(formulation, inequalities):
@@ -64,7 +65,8 @@ class Bench:
             return Result(limit, False)
         self.check(what, answer, optimum, grid)
         proved = answer["status"] == "optimal"
-        return Result(run.seconds if proved else limit, proved, answer["objective"], run.mebibytes)
+        return Result(run.seconds if proved else limit, proved, answer["objective"], run.mebibytes,
+                      answer["nodes"])
 
     def check(self, what, answer, optimum, grid):
         self.answers += 1

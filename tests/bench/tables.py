@@ -32,6 +32,10 @@ def geometric(results):
     return statistics.geometric_mean(result.seconds for result in results)
 
 
+def nodes(results):
+    return statistics.geometric_mean(max(result.nodes, 1) for result in results)
+
+
 def worst(results):
     return max(result.seconds for result in results)
 

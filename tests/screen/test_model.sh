@@ -100,7 +100,7 @@ test_a_users_model_and_an_infeasible_graph() {
     press 2
     see 'The rows of your own model.'
     press Enter
-    see 'done[cook]' 'does[Ada,cook]'
+    see 'done[cook]' 'does[north,cook]'
     press Right
     see 'ksum has no rank variables.'
     press Right Space
