@@ -7,7 +7,7 @@
 bool path_must_be_exact(const Problem *problem) {
     return problem->kind == PROBLEM_PATH &&
            (weights_have_negative(&problem->weights) || graph_has_negative_cost(problem->graph) ||
-            graph_has_forced_edge(problem->graph));
+            problem_forces_path(problem));
 }
 
 /* Paths */

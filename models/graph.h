@@ -29,10 +29,9 @@ static inline int graph_other_end(const Graph *graph, int edge, int vertex) {
     return graph->edges[edge].from == vertex ? graph->edges[edge].to : graph->edges[edge].from;
 }
 
-Graph graph_copy(const Graph *graph);
 void graph_free(Graph *graph);
 
 bool graph_has_negative_cost(const Graph *graph);
-bool graph_has_forced_edge(const Graph *graph);
+int graph_forced_count(const Graph *graph);
 
 #endif

@@ -49,7 +49,7 @@ static inline bool problem_allows(const Problem *problem, int edge) {
 
 /* Whether it is a path with forced edges, which no single-cost oracle can find. */
 static inline bool problem_forces_path(const Problem *problem) {
-    return problem->kind == PROBLEM_PATH && graph_has_forced_edge(problem->graph);
+    return problem->kind == PROBLEM_PATH && graph_forced_count(problem->graph) > 0;
 }
 
 /* The number of edges, or of the user's variables. */

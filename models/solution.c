@@ -40,9 +40,7 @@ void solution_evaluate(Solution *solution, const Problem *problem) {
 
 static bool obeys_edge_rules(const Solution *solution, const Problem *problem) {
     const Graph *graph = problem->graph;
-    int forced_missing = 0;
-    for (int e = 0; e < graph->edge_count; e++)
-        forced_missing += graph->edges[e].rule == EDGE_FORCED;
+    int forced_missing = graph_forced_count(graph);
     for (int k = 0; k < solution->count; k++) {
         const Part part = solution->parts[k];
         if (part.amount != 1 || !problem_allows(problem, part.item))

@@ -42,9 +42,13 @@ bool weights_have_negative(const Weights *weights) {
     return false;
 }
 
-bool weights_never_increase(const Weights *weights) {
+int weights_rises(const Weights *weights) {
+    int rises = 0;
     for (int j = 1; j < weights->count; j++)
-        if (weights->values[j] > weights->values[j - 1])
-            return false;
-    return true;
+        rises += weights->values[j] > weights->values[j - 1];
+    return rises;
+}
+
+bool weights_never_increase(const Weights *weights) {
+    return weights_rises(weights) == 0;
 }

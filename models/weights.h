@@ -25,6 +25,9 @@ Weights weights_between(const Weights *from, const Weights *to, double t);
 
 bool weights_have_negative(const Weights *weights);
 
+/* How many weights are above the one before. */
+int weights_rises(const Weights *weights);
+
 /* Whether w₁ ≥ … ≥ wₚ, which makes the OWA convex. */
 bool weights_never_increase(const Weights *weights);
 

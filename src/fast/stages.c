@@ -28,16 +28,9 @@ typedef struct {
     Heap open; /* branches, by their parents' bounds */
 } Stages;
 
-static int count_forced(const Graph *graph) {
-    int count = 0;
-    for (int e = 0; e < graph->edge_count; e++)
-        count += graph->edges[e].rule == EDGE_FORCED;
-    return count;
-}
-
 bool stages_fit(const Problem *problem) {
     const Graph *graph = problem->graph;
-    const int forced = count_forced(graph);
+    const int forced = graph_forced_count(graph);
     const double size = 2.0 * graph->edge_count * graph->cost_count + graph->vertex_count;
     return forced <= MOST_FORCED && ldexp(size, forced) <= MOST_COSTS_IN_ALL;
 }
@@ -66,7 +59,7 @@ static void add_arcs(Stages *stages, int edge, int bit) {
 
 static void build_graph(Stages *stages) {
     const Graph *own = stages->problem->graph;
-    const int count = 1 << count_forced(own);
+    const int count = 1 << graph_forced_count(own);
     const int most_arcs = 2 * count * own->edge_count;
     stages->last_stage = count - 1;
     stages->graph = (Graph){.vertex_count = count * own->vertex_count,

@@ -200,13 +200,6 @@ char *ini_load(const char *path, Error *error) {
     return text;
 }
 
-bool ini_read_file(const char *path, IniHandler handler, void *context, Error *error) {
-    char *text = ini_load(path, error);
-    const bool read = text && ini_read_text(path, text, handler, context, error);
-    free(text);
-    return read;
-}
-
 static bool needs_quotes(const char *value, const char *following) {
     const size_t length = strlen(value), size = length + strcspn(following, "\n") + 1;
     char *line = NEW(char, size);

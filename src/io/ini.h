@@ -25,9 +25,7 @@ typedef struct {
 /* Returning false ends the reading, and "FILE, line N: " is put in front of the error. */
 typedef bool (*IniHandler)(void *context, const IniEntry *entry, Error *error);
 
-bool ini_read_file(const char *path, IniHandler handler, void *context, Error *error);
-
-/* The same for decoded text; `name` stands for the file in errors. */
+/* Reads decoded text; `name` stands for the file in errors. */
 bool ini_read_text(const char *name, const char *text, IniHandler handler, void *context,
                    Error *error);
 

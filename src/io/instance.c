@@ -41,41 +41,10 @@ int instance_find_vertex(const Instance *instance, const char *name) {
     return NO_VERTEX;
 }
 
-static char **copy_names(char *const *names, int count) {
-    if (!names)
-        return NULL;
-    char **copy = NEW(char *, count);
-    for (int k = 0; k < count; k++)
-        copy[k] = memory_copy_text(names[k]);
-    return copy;
-}
-
 static void free_names(char **names, int count) {
     for (int k = 0; names && k < count; k++)
         free(names[k]);
     free(names);
-}
-
-static UserModel *copy_model(const UserModel *model) {
-    UserModel *copy = memory_copy(model, 1, sizeof *model);
-    copy->feasible = linear_copy(&model->feasible);
-    copy->costs = linear_copy(&model->costs);
-    return copy;
-}
-
-Instance instance_copy(const Instance *instance) {
-    const int vertices = instance->graph.vertex_count;
-    Instance copy = *instance;
-    copy.title = instance->title ? memory_copy_text(instance->title) : NULL;
-    copy.model = instance->model ? copy_model(instance->model) : NULL;
-    copy.graph = graph_copy(&instance->graph);
-    copy.cost_names = copy_names(instance->cost_names, instance_cost_count(instance));
-    copy.vertex_names = copy_names(instance->vertex_names, vertices);
-    if (instance->vertex_ids)
-        copy.vertex_ids = memory_copy(instance->vertex_ids, (size_t)vertices, sizeof(int64_t));
-    if (instance->layout.points)
-        copy.layout.points = memory_copy(instance->layout.points, (size_t)vertices, sizeof(Point));
-    return copy;
 }
 
 void instance_free(Instance *instance) {

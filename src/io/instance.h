@@ -50,7 +50,6 @@ const char *instance_vertex_name(const Instance *instance, int vertex, VertexLab
 int instance_find_vertex(const Instance *instance, const char *name);
 int instance_vertex_of_id(const Instance *instance, int64_t id); /* if it has ids */
 
-Instance instance_copy(const Instance *instance);
 void instance_free(Instance *instance);
 
 #endif

@@ -87,7 +87,8 @@ static double least_on_model(glp_prob *lp) {
 }
 
 /* The least of sign × cost i, with room for the LP solver's error. */
-static double least_user_cost(const Problem *problem, glp_prob *lp, int i, double sign) {
+static double least_user_cost(const Problem *problem, glp_prob *lp, int i, double sign,
+                              double step) {
     const Expr cost = user_model_cost(problem->model, i);
     double unit = 0;
     for (int k = 0; k < cost.count; k++)
@@ -98,17 +99,16 @@ static double least_user_cost(const Problem *problem, glp_prob *lp, int i, doubl
     if (!isfinite(least) || least == 0)
         return least;
     const double safe = least - 1e-7 * (unit + fabs(least));
-    const double step = outcome_granularity(problem);
     return step > 0 ? step * ceil(safe / step) : safe;
 }
 
-static Status bound_user_cost(const Problem *problem, glp_prob *lp, int i, bool needs_upper,
-                              Interval *range, Error *error) {
+static Status bound_user_cost(const Problem *problem, glp_prob *lp, int i, double step,
+                              bool needs_upper, Interval *range, Error *error) {
     const char *name = linear_row_name(&problem->model->costs, i);
-    range->lower = least_user_cost(problem, lp, i, 1);
+    range->lower = least_user_cost(problem, lp, i, 1, step);
     if (range->lower == INFINITY)
         return STATUS_INFEASIBLE;
-    range->upper = fmax(range->lower, 0 - least_user_cost(problem, lp, i, -1));
+    range->upper = fmax(range->lower, 0 - least_user_cost(problem, lp, i, -1, step));
     if (range->lower == -INFINITY)
         error_input(error,
                     "the cost '%s' is unbounded below, so there is no big M; bound its "
@@ -126,14 +126,14 @@ static Status bound_user_cost(const Problem *problem, glp_prob *lp, int i, bool 
 
 /* A unit in the costs' last decimal place: 1 for ordinary whole numbers. Unlike a fixed 1, it
  * leaves the model the same when all costs are multiplied by a power of ten. */
-static double margin_of(const Problem *problem, const Bounds *bounds) {
-    const double step = outcome_granularity(problem);
+static double margin_of(const Bounds *bounds, double step) {
     const double size = fmax(fabs(bounds->rank[0].lower), fabs(bounds->rank[0].upper));
     const double scale = step > 0 ? step : 1e-3 * size;
     return scale > 0 && isfinite(scale) ? pow(10, floor(log10(scale) + 1e-9)) : 1;
 }
 
 Status find_cost_bounds(const Problem *problem, bool needs_upper, Bounds *bounds, Error *error) {
+    const double step = outcome_granularity(problem);
     Status status = STATUS_RUNNING;
     *bounds = (Bounds){.count = problem->weights.count};
     if (problem->graph) {
@@ -142,10 +142,10 @@ Status find_cost_bounds(const Problem *problem, bool needs_upper, Bounds *bounds
         glp_prob *lp = lp_load(&problem->model->feasible);
         glp_scale_prob(lp, GLP_SF_AUTO);
         for (int i = 0; status == STATUS_RUNNING && i < bounds->count; i++)
-            status = bound_user_cost(problem, lp, i, needs_upper, &bounds->cost[i], error);
+            status = bound_user_cost(problem, lp, i, step, needs_upper, &bounds->cost[i], error);
         glp_delete_prob(lp);
     }
     bounds_derive_ranks(bounds);
-    bounds->margin = margin_of(problem, bounds);
+    bounds->margin = margin_of(bounds, step);
     return status;
 }

@@ -47,7 +47,7 @@ static void tell_of_required_rows(const Job *job) {
                      "order and rank-cap: each sorted cost must be exact.");
     if (path_must_be_exact(problem))
         monitor_note(job->monitor, "%s, so rows are added that allow exactly one simple path.",
-                     graph_has_forced_edge(problem->graph)
+                     problem_forces_path(problem)
                          ? "An edge is forced"
                          : "A negative weight or cost would reward spare edges");
     const double lowest = job->bounds.rank[job->bounds.count - 1].lower;

@@ -10,15 +10,8 @@ static const Pairing CONVEX = {"ksum", {NULL}};
 static const Pairing ONE_RISE = {"s-r2", {"rank-lower", NULL}};
 static const Pairing ANY = {"s", {"rank-lower", "subset-all", NULL}};
 
-static int count_rises(const Weights *weights) {
-    int rises = 0;
-    for (int j = 1; j < weights->count; j++)
-        rises += weights->values[j] > weights->values[j - 1];
-    return rises;
-}
-
 static const Pairing *pairing_for(const Request *request) {
-    const int rises = count_rises(&request->problem.weights);
+    const int rises = weights_rises(&request->problem.weights);
     if (rises == 0 && request->recipe.inequalities == 0 && !request->recipe.eliminate)
         return &CONVEX;
     return rises <= 1 && assist_is_on(request->assists, ASSIST_RANK_BRANCHING) ? &ONE_RISE : &ANY;

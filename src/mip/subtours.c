@@ -17,7 +17,7 @@ typedef struct {
 } Link;
 
 typedef struct {
-    int root, vertex_count;
+    int root;
     Link *links;
     int link_count;
     int *first_into;
@@ -35,7 +35,6 @@ static void add_link(Network *network, int from, int to, double capacity) {
 
 static Network network_new(const OwaModel *model, int vertices, const double *point) {
     Network network = {.root = model->root,
-                       .vertex_count = vertices,
                        .links = NEW(Link, 2 * model->arc_count),
                        .first_into = NEW(int, vertices),
                        .entering = NEW(double, vertices),

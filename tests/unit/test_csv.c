@@ -177,11 +177,9 @@ static void test_what_is_written_reads_back_whole(void **state) {
     for (int k = 0; k < COUNT_OF(FILES); k++)
         assert_written_as(read_csv(FILES[k]), FILES[k]);
     Instance formulas = read_csv("from,to,'=cost\n'=1+1,b,1\n");
-    Instance copy = instance_copy(&formulas);
+    assert_int_equal(instance_find_vertex(&formulas, "=1+1"), 0);
+    assert_string_equal(formulas.cost_names[0], "=cost");
     instance_free(&formulas);
-    assert_int_equal(instance_find_vertex(&copy, "=1+1"), 0);
-    assert_string_equal(copy.cost_names[0], "=cost");
-    instance_free(&copy);
 }
 
 static bool give_up(void *context) {

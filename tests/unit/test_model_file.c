@@ -31,8 +31,7 @@ static void test_every_minimize_is_a_cost_with_its_constant(void **state) {
     assert_int_equal(feasible->row_count, 1);
     assert_true(feasible->columns[0].integer && !feasible->columns[1].integer);
     assert_true(feasible->columns[1].lower == -1 && feasible->columns[1].upper == INFINITY);
-    assert_costs(instance_copy(&instance), 3, (double[]){12.5, 9, 18});
-    instance_free(&instance);
+    assert_costs(instance, 3, (double[]){12.5, 9, 18});
     assert_costs(read_model("a.mod", MODEL, "b"), 2, (double[]){9, 18});
 }
 
